@@ -1,0 +1,64 @@
+/** @file
+ * Reading and writing. Formats are known by their content, and numbers are read and written alike
+ * in every locale. A file that is written appears whole or not at all.
+ */
+#ifndef TVSEG_IO_H
+#define TVSEG_IO_H
+
+#include <tvseg/core.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/** What tvseg_result_write() writes. */
+typedef enum tvseg_format {
+    TVSEG_FORMAT_CSV = 0,            /**< A row for each triangle: face, label, region, centre. */
+    TVSEG_FORMAT_PLY = 1,            /**< The mesh with face labels, regions and colours. */
+    TVSEG_FORMAT_OBJ = 2,            /**< A group for each label, with a `.mtl` file beside it. */
+    TVSEG_FORMAT_VTK = 3,            /**< The mesh with cell data, in the legacy VTK format. */
+    TVSEG_FORMAT_ASSIGNMENT_CSV = 4, /**< A row for each non-zero entry of the assignment. */
+    TVSEG_FORMAT_REGIONS_CSV = 5     /**< A row for each region. */
+} tvseg_format;
+
+/** Reads an OBJ, PLY, STL or OFF file. `options` may be NULL. Content that is none of these gives
+ * #TVSEG_ERROR_UNSUPPORTED.
+ */
+TVSEG_API tvseg_status tvseg_mesh_read(const char *path, const tvseg_mesh_options *options,
+                                       tvseg_mesh **mesh, tvseg_error *error);
+
+/** Reads a mesh from the `size` bytes of a file in memory, as tvseg_mesh_read() does. */
+TVSEG_API tvseg_status tvseg_mesh_read_memory(const void *data, size_t size,
+                                              const tvseg_mesh_options *options, tvseg_mesh **mesh,
+                                              tvseg_error *error);
+
+/** Reads a text file with one direction a line, and perhaps its name. */
+TVSEG_API tvseg_status tvseg_labelset_read(const char *path, tvseg_labelset **labelset,
+                                           tvseg_error *error);
+
+/** Reads labels from the `size` bytes of a file in memory, as tvseg_labelset_read() does. */
+TVSEG_API tvseg_status tvseg_labelset_read_memory(const void *data, size_t size,
+                                                  tvseg_labelset **labelset, tvseg_error *error);
+
+/** Writes labels as a CSV file that tvseg_labelset_read() reads back exactly. */
+TVSEG_API tvseg_status tvseg_labelset_write(const tvseg_labelset *labelset, const char *path,
+                                            tvseg_error *error);
+
+/** Writes a result, replacing any file at `path`. */
+TVSEG_API tvseg_status tvseg_result_write(const tvseg_result *result, tvseg_format format,
+                                          const char *path, tvseg_error *error);
+
+/** Gives the colours that the writers use, chosen so that neighbouring labels differ clearly.
+ * @param result     the result
+ * @param[out] rgb   receives red, green and blue for each label
+ * @param count      the number of labels in the result's label set
+ * @param[out] error the cause of a failure; may be NULL
+ */
+TVSEG_API tvseg_status tvseg_result_get_colours(const tvseg_result *result, uint8_t *rgb,
+                                                size_t count, tvseg_error *error);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,70 @@
+/** @file
+ * Regions: the connected parts of a labelling, numbered in the order of their first triangles.
+ * A getter answers NaN, NULL, 0 or #TVSEG_NO_LABEL for a region that does not exist.
+ */
+#ifndef TVSEG_REGIONS_H
+#define TVSEG_REGIONS_H
+
+#include <tvseg/labelset.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/** Finds the regions of `count` labels, one for each triangle of the mesh. */
+TVSEG_API tvseg_status tvseg_regions_create(const tvseg_mesh *mesh, const uint32_t *labels,
+                                            size_t count, tvseg_regions **regions,
+                                            tvseg_error *error);
+
+/** Frees regions. */
+TVSEG_API void tvseg_regions_free(tvseg_regions *regions);
+
+/** The number of regions. */
+TVSEG_API size_t tvseg_regions_count(const tvseg_regions *regions);
+
+/** The region of each triangle. */
+TVSEG_API const uint32_t *tvseg_regions_of_triangles(const tvseg_regions *regions);
+
+/** The label of a region. */
+TVSEG_API uint32_t tvseg_regions_label(const tvseg_regions *regions, size_t region);
+
+/** The number of triangles in a region. */
+TVSEG_API size_t tvseg_regions_triangle_count(const tvseg_regions *regions, size_t region);
+
+/** The area of a region. */
+TVSEG_API double tvseg_regions_area(const tvseg_regions *regions, size_t region);
+
+/** x, y and z of a region's centroid. */
+TVSEG_API const double *tvseg_regions_centroid(const tvseg_regions *regions, size_t region);
+
+/** x, y and z of a region's area-weighted mean normal, at unit length, or zero if it cancels. */
+TVSEG_API const double *tvseg_regions_normal(const tvseg_regions *regions, size_t region);
+
+/** a, b, c and d of the least-squares plane ax + by + cz + d = 0 through a region's surface.
+ * (a, b, c) has unit length and lies on the side of the mean normal.
+ */
+TVSEG_API const double *tvseg_regions_plane(const tvseg_regions *regions, size_t region);
+
+/** The root mean square distance of a region's surface from its plane. */
+TVSEG_API double tvseg_regions_plane_error(const tvseg_regions *regions, size_t region);
+
+/** Returns how many regions share an edge with a region. `neighbours`, unless NULL, receives a
+ * borrowed array of them in ascending order.
+ */
+TVSEG_API size_t tvseg_regions_neighbours(const tvseg_regions *regions, size_t region,
+                                          const uint32_t **neighbours);
+
+/** The number of polylines that bound a region, the mesh's own boundary included. */
+TVSEG_API size_t tvseg_regions_boundary_count(const tvseg_regions *regions, size_t region);
+
+/** Returns the number of vertices in one polyline. `vertices`, unless NULL, receives a borrowed
+ * array of them, with the region on the left. A closed one repeats its first vertex at the end.
+ */
+TVSEG_API size_t tvseg_regions_boundary(const tvseg_regions *regions, size_t region,
+                                        size_t boundary, const uint32_t **vertices);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,62 @@
+/** @file
+ * Results: snapshots that tvseg_solver_get_result() takes, in the order of the input.
+ */
+#ifndef TVSEG_RESULT_H
+#define TVSEG_RESULT_H
+
+#include <tvseg/solver.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/** Frees a result. */
+TVSEG_API void tvseg_result_free(tvseg_result *result);
+
+/** The mesh that was segmented. */
+TVSEG_API const tvseg_mesh *tvseg_result_mesh(const tvseg_result *result);
+
+/** The label set that was used. */
+TVSEG_API const tvseg_labelset *tvseg_result_labelset(const tvseg_result *result);
+
+/** The outcome at the time of the snapshot. */
+TVSEG_API tvseg_outcome tvseg_result_outcome(const tvseg_result *result);
+
+/** The beta that was set or chosen. */
+TVSEG_API double tvseg_result_beta(const tvseg_result *result);
+
+/** The energy: of the labels for A-TV, of the assignment and centres for L-TV. */
+TVSEG_API double tvseg_result_energy(const tvseg_result *result);
+
+/** A-TV's certificate: no labelling that meets the constraints has less energy. NaN for L-TV. */
+TVSEG_API double tvseg_result_lower_bound(const tvseg_result *result);
+
+/** The label of each triangle. For L-TV it is the allowed label nearest to the centre. */
+TVSEG_API const uint32_t *tvseg_result_labels(const tvseg_result *result);
+
+/** For each input face, the label that covers most of its area. */
+TVSEG_API const uint32_t *tvseg_result_face_labels(const tvseg_result *result);
+
+/** x, y and z of each triangle's centre, the Karcher mean of its assignment. NULL for A-TV. */
+TVSEG_API const double *tvseg_result_centres(const tvseg_result *result);
+
+/** How many centres are stationary points that could not be shown to be true means. Only the
+ * paper's methods leave any.
+ */
+TVSEG_API size_t tvseg_result_doubtful_centres(const tvseg_result *result);
+
+/** The non-zero entries of one triangle's assignment, which sum to 1.
+ * @param result       the result
+ * @param triangle     the triangle
+ * @param[out] labels  receives a borrowed array of labels; may be NULL
+ * @param[out] weights receives a borrowed array of their weights; may be NULL
+ * @return the length of both arrays; 0 if there is no such triangle
+ */
+TVSEG_API size_t tvseg_result_assignment(const tvseg_result *result, size_t triangle,
+                                         const uint32_t **labels, const double **weights);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,32 @@
+/** @file
+ * The whole C API of libtvseg.
+ *
+ * Rules that hold for every function:
+ *
+ * - **Errors.** A function that can fail returns a #tvseg_status and takes a #tvseg_error last,
+ *   which may be NULL. A failed call leaves its handles usable and sets a new handle to NULL.
+ * - **Ownership.** A handle that comes back through a `**` argument is yours to free. Handles keep
+ *   alive what they need, so free them in any order. Arrays that you pass in are copied. A
+ *   returned `const` pointer is borrowed, and lives as long as the handle it came from.
+ * - **NULL.** Pointers must not be NULL unless the comment allows it. Functions with a status
+ *   refuse NULL, `free` functions ignore it, and getters answer 0, NaN or NULL.
+ * - **Threads.** Meshes, label sets, results and regions never change, and any number of threads
+ *   may share them. A solver or an options handle serves one thread at a time.
+ * - **Units.** Lengths and areas are in the unit of the mesh, angles in radians.
+ * - **Faces and triangles.** A face is a polygon of the input. A face of n corners becomes n - 2
+ *   consecutive triangles, and each triangle gets a label. Everything is numbered from 0.
+ */
+#ifndef TVSEG_TVSEG_H
+#define TVSEG_TVSEG_H
+
+#include <tvseg/control.h>
+#include <tvseg/core.h>
+#include <tvseg/io.h>
+#include <tvseg/labelset.h>
+#include <tvseg/mesh.h>
+#include <tvseg/metrics.h>
+#include <tvseg/regions.h>
+#include <tvseg/result.h>
+#include <tvseg/solver.h>
+
+#endif
