@@ -1,0 +1,97 @@
+#include "core/parallel.h"
+
+#ifdef _OPENMP
+#include <omp.h>
+#define OPENMP(directive) _Pragma(#directive)
+#else
+#define OPENMP(directive)
+#endif
+
+/* Bounds the partial sums, so that they fit on the stack. */
+enum { MAX_SUM_BLOCKS = 256 };
+
+int tvs_thread_count(int requested)
+{
+#ifdef _OPENMP
+    return requested > 0 ? requested : omp_get_max_threads();
+#else
+    (void)requested;
+    return 1;
+#endif
+}
+
+static size_t current_worker(void)
+{
+#ifdef _OPENMP
+    return (size_t)omp_get_thread_num();
+#else
+    return 0;
+#endif
+}
+
+static size_t divide_up(size_t count, size_t size)
+{
+    return (count + size - 1) / size;
+}
+
+static tvs_block block_at(size_t index, size_t count, size_t grain, size_t worker)
+{
+    const size_t begin = index * grain;
+    return (tvs_block){begin, count - begin > grain ? begin + grain : count, worker};
+}
+
+static void run_serially(size_t count, size_t grain, tvs_block_fn *body, void *context)
+{
+    for (size_t i = 0; i < divide_up(count, grain); i++)
+        body(context, block_at(i, count, grain, 0));
+}
+
+void tvs_parallel_for(int threads, size_t count, size_t grain, tvs_block_fn *body, void *context)
+{
+    if (threads <= 1 || count <= grain) {
+        run_serially(count, grain, body, context);
+        return;
+    }
+    OPENMP(omp parallel for schedule(static) num_threads(threads))
+    for (size_t i = 0; i < divide_up(count, grain); i++)
+        body(context, block_at(i, count, grain, current_worker()));
+}
+
+void tvs_parallel_tasks(int threads, size_t count, size_t grain, tvs_block_fn *body, void *context)
+{
+    if (threads <= 1 || count <= grain) {
+        run_serially(count, grain, body, context);
+        return;
+    }
+    OPENMP(omp parallel for schedule(dynamic) num_threads(threads))
+    for (size_t i = 0; i < divide_up(count, grain); i++)
+        body(context, block_at(i, count, grain, current_worker()));
+}
+
+typedef struct summation {
+    tvs_sum_fn *body;
+    void *context;
+    size_t grain;
+    tvs_sums *partial;
+} summation;
+
+static void sum_block(void *context, tvs_block block)
+{
+    const summation *job = context;
+    tvs_sums sums = {{0}};
+    job->body(job->context, block, sums.of);
+    job->partial[block.begin / job->grain] = sums;
+}
+
+tvs_sums tvs_parallel_sum(int threads, size_t count, size_t grain, tvs_sum_fn *body, void *context)
+{
+    tvs_sums partial[MAX_SUM_BLOCKS], total = {{0}};
+    if (count == 0)
+        return total;
+    grain *= divide_up(divide_up(count, grain), MAX_SUM_BLOCKS);
+    tvs_parallel_for(threads, count, grain, sum_block, &(summation){body, context, grain, partial});
+    for (size_t i = 0; i < divide_up(count, grain); i++)
+        for (size_t k = 0; k < TVS_MAX_SUMS; k++)
+            total.of[k] += partial[i].of[k];
+    return total;
+}

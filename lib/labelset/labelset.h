@@ -1,0 +1,22 @@
+/* The label set handle, as the rest of the library sees it. */
+#ifndef TVS_LABELSET_LABELSET_H
+#define TVS_LABELSET_LABELSET_H
+
+#include <tvseg/labelset.h>
+
+#include "core/memory.h"
+#include "core/references.h"
+#include "geometry/vec3.h"
+
+struct tvseg_labelset {
+    tvs_references references;
+    tvs_pool pool;
+    size_t count;
+    vec3 *directions;
+    const char **names; /* NULL, or a name or NULL for each label */
+};
+
+/* Takes a reference, which tvseg_labelset_free() gives up. */
+tvseg_labelset *tvs_labelset_retain(const tvseg_labelset *labelset);
+
+#endif

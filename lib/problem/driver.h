@@ -1,0 +1,48 @@
+/* The step interface, behind which every algorithm sits. All figures are in the problem's units. */
+#ifndef TVS_PROBLEM_DRIVER_H
+#define TVS_PROBLEM_DRIVER_H
+
+#include <tvseg/solver.h>
+
+#include "core/isa.h"
+#include "problem/answer.h"
+
+enum { TVS_PARAMETER_COUNT = TVSEG_PARAMETER_RHO + 1 };
+
+/* A change of threads or isa starts a new driver, and one of the others updates it. */
+typedef struct tvs_settings {
+    int threads; /* at least 1 */
+    tvs_isa isa;
+    double tolerance; /* 0 leaves it to the driver */
+    tvseg_linear_solver linear_solver;
+    double parameters[TVS_PARAMETER_COUNT]; /* NaN leaves one to the driver */
+} tvs_settings;
+
+/* What a step reports. A figure that the driver does not set stays NaN. */
+typedef struct tvs_report {
+    tvseg_outcome outcome; /* unfinished, converged or diverged */
+    double energy, lower_bound, primal_residual, dual_residual;
+    double shortfall; /* the stopping measure over its tolerance: falls to 1, and shows progress */
+} tvs_report;
+
+typedef struct tvs_driver {
+    /* Starts from tvs_problem_start_label(). The problem and settings outlive the state.
+     * After a failure, `*state` is NULL or something to destroy. */
+    tvseg_status (*create)(const tvs_problem *problem, const tvs_settings *settings, void **state,
+                           tvseg_error *error);
+
+    /* Goes on from the current iterate after the problem or settings have changed in place. The
+     * graph, the labels and `unoriented` are as before. After a failure the state is destroyed. */
+    tvseg_status (*update)(void *state, tvseg_error *error);
+
+    /* One iteration, which may follow convergence or divergence. It can be retried if it fails. */
+    tvseg_status (*step)(void *state, tvs_report *report, tvseg_error *error);
+
+    /* Makes a feasible answer from the iterate, at any time, without changing what later steps do.
+     * The caller releases the answer's pool, also after a failure. */
+    tvseg_status (*answer)(void *state, tvs_answer *answer, tvseg_error *error);
+
+    void (*destroy)(void *state);
+} tvs_driver;
+
+#endif

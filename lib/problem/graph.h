@@ -1,0 +1,34 @@
+/* The graph that solvers work on: a node for each triangle that has an area.
+ *
+ * Nodes are numbered along a space-filling curve, so neighbours are close in memory whatever the
+ * order of the input. Most nodes have three arcs, but any number is possible.
+ */
+#ifndef TVS_PROBLEM_GRAPH_H
+#define TVS_PROBLEM_GRAPH_H
+
+#include "mesh/mesh.h"
+
+/* An edge as one of its nodes sees it. */
+typedef struct tvs_arc {
+    uint32_t node; /* the other end */
+    uint32_t edge;
+} tvs_arc;
+
+typedef struct tvs_graph {
+    tvs_pool pool;
+    size_t node_count, edge_count;
+    uint32_t *triangles;  /* of each node */
+    uint32_t *nodes;      /* of each triangle; one without area has its host's */
+    uint32_t (*ends)[2];  /* of each edge: E+ and then E-, with E+ < E-, sorted by E+ */
+    uint32_t *mesh_edges; /* of each edge */
+    uint32_t *first_arc;  /* node n has the arcs from first_arc[n] up to first_arc[n + 1] */
+    tvs_arc *arcs;        /* those of one node are sorted by their other end */
+} tvs_graph;
+
+/* Leaves the graph empty if it fails. */
+tvseg_status tvs_graph_build(tvs_graph *graph, const tvseg_mesh *mesh, int threads,
+                             tvseg_error *error);
+
+void tvs_graph_release(tvs_graph *graph);
+
+#endif

@@ -1,0 +1,2 @@
+lib_sources += files()
+kernel_sources += files('cost_kernels.c')

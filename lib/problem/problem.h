@@ -1,0 +1,79 @@
+/* A segmentation problem as the drivers see it: on the graph, with the mesh's scale h as the unit.
+ *
+ *     minimise  sum_n areas[n] sum_l cost(n, l) phi[n][l]  +  beta sum_e lengths[e] jump(e)
+ */
+#ifndef TVS_PROBLEM_PROBLEM_H
+#define TVS_PROBLEM_PROBLEM_H
+
+#include <tvseg/control.h>
+
+#include "geometry/sphere.h"
+#include "labelset/labelset.h"
+#include "problem/graph.h"
+
+/* Owns nothing. Arrays by node or by edge are in the graph's order. */
+typedef struct tvs_problem {
+    const tvs_graph *graph;
+    const vec3 *normals;   /* by node */
+    const double *areas;   /* by node, with their weights, so possibly 0 */
+    const double *lengths; /* by edge, with their weights, so possibly 0 */
+    double beta;           /* possibly 0 */
+
+    size_t label_count;
+    const vec3 *labels;
+    tvseg_cost cost;
+    bool unoriented;
+
+    /* By triangle, not by node, and each may be NULL. Use the functions below. */
+    const double *cost_matrix;
+    const uint32_t *pins, *start_labels;
+    const uint8_t *forbidden; /* a row of tvs_forbidden_stride() bytes, with a bit for each label */
+} tvs_problem;
+
+static inline size_t tvs_forbidden_stride(size_t label_count)
+{
+    return (label_count + 7) / 8;
+}
+
+static inline bool tvs_forbidden_bit(const uint8_t *forbidden, size_t label_count, size_t triangle,
+                                     size_t label)
+{
+    return forbidden &&
+           (forbidden[triangle * tvs_forbidden_stride(label_count) + label / 8] >> label % 8 & 1);
+}
+
+/* The label that a node is pinned to, or TVSEG_NO_LABEL. */
+static inline uint32_t tvs_problem_pin(const tvs_problem *problem, size_t node)
+{
+    return problem->pins ? problem->pins[problem->graph->triangles[node]] : TVSEG_NO_LABEL;
+}
+
+/* Every node is allowed at least one label. */
+static inline bool tvs_problem_allows(const tvs_problem *problem, size_t node, size_t label)
+{
+    const uint32_t pin = tvs_problem_pin(problem, node);
+    if (pin != TVSEG_NO_LABEL)
+        return label == pin;
+    return !tvs_forbidden_bit(problem->forbidden, problem->label_count,
+                              problem->graph->triangles[node], label);
+}
+
+/* The angle between two directions, or between their lines if the problem is unoriented. */
+static inline double tvs_problem_angle(const tvs_problem *problem, vec3 a, vec3 b)
+{
+    return tvs_sphere_distance(a, problem->unoriented ? tvs_sphere_nearer_sign(a, b) : b);
+}
+
+/* The exact cost for each unit of area. It is finite, allowed or not, and may be negative. */
+double tvs_problem_cost(const tvs_problem *problem, size_t node, size_t label);
+
+/* The allowed label that is nearest to a direction; the first of equals. */
+uint32_t tvs_problem_nearest_label(const tvs_problem *problem, size_t node, vec3 direction);
+
+/* The allowed label that costs least; the first of equals. */
+uint32_t tvs_problem_cheapest_label(const tvs_problem *problem, size_t node);
+
+/* The caller's start label, where one is given and allowed, or else the cheapest. */
+uint32_t tvs_problem_start_label(const tvs_problem *problem, size_t node);
+
+#endif

@@ -1,0 +1,1 @@
+test_sources = files('test_memory.c', 'test_parallel.c')

@@ -1,0 +1,37 @@
+#include <math.h>
+
+#include "core/parallel.h"
+#include "support/test.h"
+
+enum { COUNT = 100003 };
+
+static void visit(void *context, tvs_block block)
+{
+    unsigned char *visits = context;
+    for (size_t i = block.begin; i < block.end; i++)
+        visits[i]++;
+}
+
+TEST(loops_visit_each_item_once)
+{
+    static unsigned char visits[COUNT], expected[COUNT];
+    tvs_parallel_for(3, COUNT, 64, visit, visits);
+    tvs_parallel_tasks(3, COUNT, 1000, visit, visits);
+    memset(expected, 2, COUNT);
+    ck_assert_mem_eq(visits, expected, COUNT);
+}
+
+static void add_inverse_squares(void *context, tvs_block block, double *sums)
+{
+    (void)context;
+    for (size_t i = block.begin; i < block.end; i++)
+        sums[1] += 1 / pow((double)i + 1, 2);
+}
+
+TEST(sums_are_the_same_on_any_number_of_threads)
+{
+    const double alone = tvs_parallel_sum(1, COUNT, 16, add_inverse_squares, NULL).of[1];
+    ck_assert_double_eq_tol(alone, M_PI * M_PI / 6 - 1.0 / COUNT, 1e-9);
+    for (int threads = 2; threads < 6; threads++)
+        ck_assert(tvs_parallel_sum(threads, COUNT, 16, add_inverse_squares, NULL).of[1] == alone);
+}

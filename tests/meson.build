@@ -1,0 +1,35 @@
+check = dependency('check', required: get_option('tests'))
+if not check.found()
+  subdir_done()
+endif
+
+# The widest kernels, without their instructions, so that any machine can test their logic.
+wide_kernels = static_library('kernels-wide', kernel_sources,
+  c_args: [lib_arguments, '-DTVS_LANES=16', '-DTVS_KERNEL_SUFFIX=wide', '-Wno-psabi'],
+  include_directories: lib_headers,
+  override_options: ['optimization=1'],
+)
+
+test_support_dep = declare_dependency(
+  dependencies: [check, tvseg_internal_dep, shapes_dep, dependency('threads')],
+  include_directories: include_directories('.'),
+  link_args: ['-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free'],
+  link_with: [
+    static_library('test-support', 'support/allocations.c', 'support/main.c',
+      dependencies: [check, tvseg_internal_dep]),
+    wide_kernels,
+  ],
+)
+
+# Each folder sets test_sources, which become one program.
+foreach folder : [
+  'core', 'geometry', 'mesh', 'labelset', 'problem', 'qp', 'karcher', 'atv', 'ltv', 'splitting',
+  'regions', 'tuning', 'solver', 'metrics', 'read', 'write',
+]
+  test_sources = []
+  subdir(folder)
+  if test_sources.length() > 0
+    test(folder, executable('test-' + folder, test_sources, dependencies: test_support_dep),
+      is_parallel: false, timeout: 300)
+  endif
+endforeach

@@ -1,0 +1,4 @@
+subdir('shapes')
+subdir('tvseg')
+subdir('experiments')
+subdir('bench')

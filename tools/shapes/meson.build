@@ -1,0 +1,1 @@
+shapes_dep = declare_dependency()
