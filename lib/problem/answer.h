@@ -21,6 +21,10 @@ typedef struct tvs_answer {
     double lower_bound;        /* A-TV only */
 } tvs_answer;
 
+/* sum_l cost(node, l) phi[node][l] */
+double tvs_assignment_cost(const tvs_assignment *assignment, const tvs_problem *problem,
+                           size_t node);
+
 /* With centres, L-TV's energy of the assignment and centres. Without, A-TV's of the labels. */
 double tvs_answer_energy(const tvs_answer *answer, const tvs_problem *problem, int threads);
 

@@ -25,6 +25,8 @@ typedef struct tvs_report {
     double shortfall; /* the stopping measure over its tolerance: falls to 1, and shows progress */
 } tvs_report;
 
+#define TVS_EMPTY_REPORT ((tvs_report){TVSEG_OUTCOME_UNFINISHED, NAN, NAN, NAN, NAN, NAN})
+
 typedef struct tvs_driver {
     /* Starts from tvs_problem_start_label(). The problem and settings outlive the state.
      * After a failure, `*state` is NULL or something to destroy. */

@@ -1,0 +1,177 @@
+#include "problem/graph.h"
+
+#include <stdlib.h>
+
+#include "core/parallel.h"
+#include "problem/order.h"
+
+enum { GRAIN = 1024, FEW_ARCS = 16 };
+
+typedef struct construction {
+    tvs_graph *graph;
+    const tvseg_mesh *mesh;
+    int threads;
+    uint32_t (*pairs)[2];      /* the nodes of each mesh edge */
+    _Atomic uint32_t *pending; /* by node: its arcs that are not placed yet */
+    uint32_t *first_edge;      /* by node: the first edge of which it is E+ */
+    uint32_t *edges;           /* of each mesh edge */
+} construction;
+
+static void number_nodes(void *context, tvs_block block)
+{
+    const tvs_graph *graph = ((construction *)context)->graph;
+    for (size_t n = block.begin; n < block.end; n++)
+        graph->nodes[graph->triangles[n]] = (uint32_t)n;
+}
+
+static void follow_hosts(const construction *job)
+{
+    const tvs_graph *graph = job->graph;
+    for (size_t i = graph->node_count; i < job->mesh->triangle_count; i++)
+        graph->nodes[graph->triangles[i]] = graph->nodes[job->mesh->hosts[graph->triangles[i]]];
+}
+
+static void count_arcs(void *context, tvs_block block)
+{
+    const construction *job = context;
+    for (size_t e = block.begin; e < block.end; e++)
+        for (size_t k = 0; k < 2; k++)
+            job->pairs[e][k] = job->graph->nodes[job->mesh->edges[e][k]];
+    for (size_t e = block.begin; e < block.end; e++)
+        for (size_t k = 0; k < 2; k++)
+            atomic_fetch_add_explicit(&job->pending[job->pairs[e][k]], 1, memory_order_relaxed);
+}
+
+/* Threads place arcs in any order; sorting them afterwards makes the graph reproducible. */
+static void place_arcs(void *context, tvs_block block)
+{
+    const construction *job = context;
+    for (size_t e = block.begin; e < block.end; e++)
+        for (size_t k = 0; k < 2; k++) {
+            const uint32_t node = job->pairs[e][k];
+            const uint32_t left =
+                atomic_fetch_sub_explicit(&job->pending[node], 1, memory_order_relaxed);
+            job->graph->arcs[job->graph->first_arc[node + 1] - left] =
+                (tvs_arc){job->pairs[e][1 - k], (uint32_t)e};
+        }
+}
+
+static uint64_t rank_of(tvs_arc arc)
+{
+    return (uint64_t)arc.node << 32 | arc.edge;
+}
+
+static int compare_arcs(const void *first, const void *second)
+{
+    const uint64_t a = rank_of(*(const tvs_arc *)first), b = rank_of(*(const tvs_arc *)second);
+    return (a > b) - (a < b);
+}
+
+static void sort_arcs(tvs_arc *arcs, size_t count)
+{
+    if (count > FEW_ARCS) {
+        qsort(arcs, count, sizeof *arcs, compare_arcs);
+        return;
+    }
+    for (size_t i = 1; i < count; i++) /* without a branch on the order, which nothing predicts */
+        for (size_t j = i; j > 0; j--) {
+            const uint64_t a = rank_of(arcs[j - 1]), b = rank_of(arcs[j]);
+            const uint64_t low = a < b ? a : b, high = a < b ? b : a;
+            arcs[j - 1] = (tvs_arc){(uint32_t)(low >> 32), (uint32_t)low};
+            arcs[j] = (tvs_arc){(uint32_t)(high >> 32), (uint32_t)high};
+        }
+}
+
+static void sort_and_count_edges(void *context, tvs_block block)
+{
+    const construction *job = context;
+    const tvs_graph *graph = job->graph;
+    for (size_t n = block.begin; n < block.end; n++) {
+        sort_arcs(graph->arcs + graph->first_arc[n], graph->first_arc[n + 1] - graph->first_arc[n]);
+        uint32_t count = 0;
+        for (size_t a = graph->first_arc[n]; a < graph->first_arc[n + 1]; a++)
+            count += graph->arcs[a].node > n;
+        job->first_edge[n + 1] = count;
+    }
+}
+
+static void number_edges(void *context, tvs_block block)
+{
+    const construction *job = context;
+    const tvs_graph *graph = job->graph;
+    for (size_t n = block.begin; n < block.end; n++)
+        for (uint32_t e = job->first_edge[n]; e < job->first_edge[n + 1]; e++) {
+            const tvs_arc arc = graph->arcs[graph->first_arc[n + 1] - (job->first_edge[n + 1] - e)];
+            graph->ends[e][0] = (uint32_t)n;
+            graph->ends[e][1] = arc.node;
+            graph->mesh_edges[e] = arc.edge;
+            job->edges[arc.edge] = e;
+        }
+}
+
+static void renumber_arcs(void *context, tvs_block block)
+{
+    const construction *job = context;
+    for (size_t a = block.begin; a < block.end; a++)
+        job->graph->arcs[a].edge = job->edges[job->graph->arcs[a].edge];
+}
+
+static void connect_nodes(construction *job)
+{
+    const tvs_graph *graph = job->graph;
+    tvs_parallel_for(job->threads, graph->node_count, GRAIN, number_nodes, job);
+    follow_hosts(job);
+    tvs_parallel_for(job->threads, graph->edge_count, GRAIN, count_arcs, job);
+    for (size_t n = 0, total = 0; n < graph->node_count; n++) {
+        total += atomic_load_explicit(&job->pending[n], memory_order_relaxed);
+        graph->first_arc[n + 1] = (uint32_t)total;
+    }
+    tvs_parallel_for(job->threads, graph->edge_count, GRAIN, place_arcs, job);
+    tvs_parallel_for(job->threads, graph->node_count, GRAIN, sort_and_count_edges, job);
+    for (size_t n = 0; n < graph->node_count; n++)
+        job->first_edge[n + 1] += job->first_edge[n];
+    tvs_parallel_for(job->threads, graph->node_count, GRAIN, number_edges, job);
+    tvs_parallel_for(job->threads, 2 * graph->edge_count, GRAIN, renumber_arcs, job);
+}
+
+static tvseg_status build(construction *job, tvs_pool *scratch, tvseg_error *error)
+{
+    tvs_graph *graph = job->graph;
+    const size_t triangles = job->mesh->triangle_count, edges = job->mesh->edge_count;
+    graph->edge_count = edges;
+    TVS_ALLOCATE(&graph->pool, graph->triangles, triangles);
+    TVS_ALLOCATE(&graph->pool, graph->nodes, triangles);
+    TVS_ALLOCATE(&graph->pool, graph->first_arc, triangles + 1);
+    TVS_ALLOCATE(&graph->pool, graph->ends, edges);
+    TVS_ALLOCATE(&graph->pool, graph->mesh_edges, edges);
+    TVS_ALLOCATE(&graph->pool, graph->arcs, 2 * edges);
+    TVS_TRY(tvs_pool_check(&graph->pool, error));
+    TVS_TRY(
+        tvs_order_triangles(job->mesh, job->threads, graph->triangles, &graph->node_count, error));
+    TVS_ALLOCATE(scratch, job->pairs, edges);
+    TVS_ALLOCATE(scratch, job->edges, edges);
+    TVS_ALLOCATE(scratch, job->pending, graph->node_count);
+    TVS_ALLOCATE(scratch, job->first_edge, graph->node_count + 1);
+    TVS_TRY(tvs_pool_check(scratch, error));
+    connect_nodes(job);
+    return TVSEG_OK;
+}
+
+tvseg_status tvs_graph_build(tvs_graph *graph, const tvseg_mesh *mesh, int threads,
+                             tvseg_error *error)
+{
+    *graph = (tvs_graph){0};
+    tvs_pool scratch = {0};
+    const tvseg_status status =
+        build(&(construction){.graph = graph, .mesh = mesh, .threads = threads}, &scratch, error);
+    tvs_pool_release(&scratch);
+    if (status != TVSEG_OK)
+        tvs_graph_release(graph);
+    return status;
+}
+
+void tvs_graph_release(tvs_graph *graph)
+{
+    tvs_pool_release(&graph->pool);
+    *graph = (tvs_graph){0};
+}

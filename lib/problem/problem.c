@@ -1,0 +1,55 @@
+#include "problem/problem.h"
+
+static const double *cost_row(const tvs_problem *problem, size_t node)
+{
+    return problem->cost_matrix + problem->graph->triangles[node] * problem->label_count;
+}
+
+double tvs_problem_cost(const tvs_problem *problem, size_t node, size_t label)
+{
+    if (problem->cost_matrix)
+        return cost_row(problem, node)[label];
+    const double angle = tvs_problem_angle(problem, problem->normals[node], problem->labels[label]);
+    return problem->cost == TVSEG_COST_SQUARED_ANGLE ? angle * angle : angle;
+}
+
+uint32_t tvs_problem_nearest_label(const tvs_problem *problem, size_t node, vec3 direction)
+{
+    uint32_t nearest = tvs_problem_pin(problem, node);
+    if (nearest != TVSEG_NO_LABEL)
+        return nearest;
+    double largest = -INFINITY;
+    for (uint32_t label = 0; label < problem->label_count; label++) {
+        const double cosine = vec3_dot(direction, problem->labels[label]);
+        const double closeness = problem->unoriented ? fabs(cosine) : cosine;
+        if (closeness > largest &&
+            (!problem->forbidden || tvs_problem_allows(problem, node, label))) {
+            largest = closeness;
+            nearest = label;
+        }
+    }
+    return nearest;
+}
+
+uint32_t tvs_problem_cheapest_label(const tvs_problem *problem, size_t node)
+{
+    if (!problem->cost_matrix)
+        return tvs_problem_nearest_label(problem, node, problem->normals[node]);
+    const double *costs = cost_row(problem, node);
+    uint32_t cheapest = TVSEG_NO_LABEL;
+    for (uint32_t label = 0; label < problem->label_count; label++)
+        if ((cheapest == TVSEG_NO_LABEL || costs[label] < costs[cheapest]) &&
+            tvs_problem_allows(problem, node, label))
+            cheapest = label;
+    return cheapest;
+}
+
+uint32_t tvs_problem_start_label(const tvs_problem *problem, size_t node)
+{
+    if (problem->start_labels) {
+        const uint32_t label = problem->start_labels[problem->graph->triangles[node]];
+        if (label != TVSEG_NO_LABEL && tvs_problem_allows(problem, node, label))
+            return label;
+    }
+    return tvs_problem_cheapest_label(problem, node);
+}
