@@ -16,6 +16,9 @@ struct tvseg_labelset {
     const char **names; /* NULL, or a name or NULL for each label */
 };
 
+/* A set of `count` labels without names, whose directions the caller fills in at unit length. */
+tvseg_status tvs_labelset_allocate(size_t count, tvseg_labelset **labelset, tvseg_error *error);
+
 /* Takes a reference, which tvseg_labelset_free() gives up. */
 tvseg_labelset *tvs_labelset_retain(const tvseg_labelset *labelset);
 
