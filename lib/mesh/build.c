@@ -1,0 +1,62 @@
+/* Building a mesh: the order of the steps. */
+#include "mesh/builder.h"
+
+static tvseg_status run_steps(tvs_builder *builder)
+{
+    TVS_TRY(tvs_mesh_load(builder));
+    TVS_TRY(tvs_mesh_triangulate(builder));
+    TVS_TRY(tvs_mesh_measure(builder));
+    TVS_TRY(tvs_sides_link(builder->mesh, &builder->scratch, &builder->rings, builder->error));
+    TVS_TRY(tvs_mesh_find_hosts(builder));
+    return tvs_mesh_join(builder);
+}
+
+tvseg_status tvs_mesh_build(const tvs_polygons *polygons, const tvseg_mesh_options *options,
+                            tvseg_mesh **mesh, tvseg_error *error)
+{
+    *mesh = NULL;
+    tvs_pool pool = {0};
+    tvs_builder builder = {
+        .input = polygons, .options = tvs_mesh_options_or_defaults(options), .error = error};
+    if (!TVS_ALLOCATE(&pool, builder.mesh, 1))
+        return TVS_OUT_OF_MEMORY(error);
+    builder.mesh->pool = pool;
+    builder.mesh->threads = builder.options.threads;
+    builder.mesh->findings[TVSEG_FINDING_SKIPPED_ELEMENTS] = polygons->skipped_elements;
+    builder.mesh->findings[TVSEG_FINDING_MISCOUNTED_FACES] = polygons->miscounted_faces;
+    builder.threads = tvs_thread_count(builder.options.threads);
+
+    const tvseg_status status = run_steps(&builder);
+    tvs_pool_release(&builder.scratch);
+    if (status == TVSEG_OK)
+        *mesh = builder.mesh;
+    else
+        tvseg_mesh_free(builder.mesh);
+    return status;
+}
+
+tvseg_status tvseg_mesh_create_polygons(const void *positions, tvseg_scalar scalar, size_t stride,
+                                        size_t vertex_count, const uint32_t *corners,
+                                        const uint32_t *face_sizes, size_t face_count,
+                                        const tvseg_mesh_options *options, tvseg_mesh **mesh,
+                                        tvseg_error *error)
+{
+    TVS_REQUIRE(mesh, error);
+    const tvs_polygons polygons = {.positions = positions,
+                                   .scalar = scalar,
+                                   .stride = stride,
+                                   .vertex_count = vertex_count,
+                                   .corners = corners,
+                                   .face_sizes = face_sizes,
+                                   .face_count = face_count};
+    return tvs_mesh_build(&polygons, options, mesh, error);
+}
+
+tvseg_status tvseg_mesh_create(const double *positions, size_t vertex_count,
+                               const uint32_t *corners, size_t triangle_count, tvseg_mesh **mesh,
+                               tvseg_error *error)
+{
+    TVS_REQUIRE(mesh, error);
+    return tvseg_mesh_create_polygons(positions, TVSEG_SCALAR_DOUBLE, 0, vertex_count, corners,
+                                      NULL, triangle_count, NULL, mesh, error);
+}

@@ -1,0 +1,90 @@
+/* The handle's lifetime and getters. */
+#include "mesh/mesh.h"
+
+tvseg_mesh *tvs_mesh_retain(const tvseg_mesh *mesh)
+{
+    tvseg_mesh *shared = (tvseg_mesh *)mesh;
+    tvs_references_add(&shared->references);
+    return shared;
+}
+
+void tvseg_mesh_free(tvseg_mesh *mesh)
+{
+    if (mesh && tvs_references_drop(&mesh->references))
+        tvs_pool_release(&mesh->pool);
+}
+
+size_t tvseg_mesh_vertex_count(const tvseg_mesh *mesh)
+{
+    return mesh ? mesh->vertex_count : 0;
+}
+
+const double *tvseg_mesh_positions(const tvseg_mesh *mesh)
+{
+    return mesh ? (const double *)mesh->positions : NULL;
+}
+
+const uint32_t *tvseg_mesh_vertex_sources(const tvseg_mesh *mesh)
+{
+    return mesh ? mesh->vertex_sources : NULL;
+}
+
+size_t tvseg_mesh_face_count(const tvseg_mesh *mesh)
+{
+    return mesh ? mesh->face_count : 0;
+}
+
+size_t tvseg_mesh_triangle_count(const tvseg_mesh *mesh)
+{
+    return mesh ? mesh->triangle_count : 0;
+}
+
+const uint32_t *tvseg_mesh_triangle_vertices(const tvseg_mesh *mesh)
+{
+    return mesh ? (const uint32_t *)mesh->triangles : NULL;
+}
+
+const uint32_t *tvseg_mesh_triangle_faces(const tvseg_mesh *mesh)
+{
+    return mesh ? mesh->faces : NULL;
+}
+
+const double *tvseg_mesh_triangle_normals(const tvseg_mesh *mesh)
+{
+    return mesh ? (const double *)mesh->normals : NULL;
+}
+
+const double *tvseg_mesh_triangle_areas(const tvseg_mesh *mesh)
+{
+    return mesh ? mesh->areas : NULL;
+}
+
+size_t tvseg_mesh_edge_count(const tvseg_mesh *mesh)
+{
+    return mesh ? mesh->edge_count : 0;
+}
+
+const uint32_t *tvseg_mesh_edge_triangles(const tvseg_mesh *mesh)
+{
+    return mesh ? (const uint32_t *)mesh->edges : NULL;
+}
+
+const uint32_t *tvseg_mesh_edge_vertices(const tvseg_mesh *mesh)
+{
+    return mesh ? (const uint32_t *)mesh->edge_vertices : NULL;
+}
+
+double tvseg_mesh_area(const tvseg_mesh *mesh)
+{
+    return mesh ? mesh->area : NAN;
+}
+
+double tvseg_mesh_scale(const tvseg_mesh *mesh)
+{
+    return mesh ? mesh->scale : NAN;
+}
+
+size_t tvseg_mesh_finding(const tvseg_mesh *mesh, tvseg_finding finding)
+{
+    return mesh && (size_t)finding < TVS_FINDING_COUNT ? mesh->findings[finding] : 0;
+}
