@@ -28,6 +28,14 @@ void tvs_sphere_basis(vec3 m, vec3 basis[2]);
 /* The end of the geodesic that leaves m with the velocity v. */
 vec3 tvs_sphere_exp(vec3 m, vec3 v);
 
+/* Where g lies as seen from m: g = cosine m + sine direction. */
+typedef struct tvs_bearing {
+    vec3 direction; /* a unit tangent at m, also for g = m and g = -m */
+    double cosine, sine;
+} tvs_bearing;
+
+tvs_bearing tvs_sphere_bearing(vec3 m, vec3 g);
+
 /* The velocity that takes m to g. For g = -m it is one of the tangents of length pi. */
 vec3 tvs_sphere_log(vec3 m, vec3 g);
 
@@ -39,6 +47,7 @@ typedef struct tvs_stretch {
     double h, first, second;
 } tvs_stretch;
 
+/* They grow without bound towards x = -1, and are cut off there to stay finite. */
 tvs_stretch tvs_sphere_stretch(double x);
 
 #endif

@@ -1,1 +1,1 @@
-lib_sources += files('cg.c')
+lib_sources += files('cg.c', 'cholesky.c', 'labelset_mean.c', 'mean.c')
