@@ -1,1 +1,11 @@
-shapes_dep = declare_dependency()
+# Generated meshes for the tests, the benchmark and the experiments. Nothing here is installed.
+shapes_dep = declare_dependency(
+  dependencies: libm,
+  include_directories: [public_headers, include_directories('..')],
+  link_with: static_library('shapes',
+    'box.c', 'edit.c', 'part.c', 'ply.c', 'random.c', 'shape.c', 'sphere.c',
+    include_directories: [lib_headers, include_directories('..')], # for the inline vec3.h
+  ),
+)
+
+executable('tvseg-shape', 'main.c', dependencies: [shapes_dep, tvseg_internal_dep])

@@ -1,0 +1,58 @@
+/* A shape's memory, and the way to and from a mesh. */
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "shapes/build.h"
+
+static _Noreturn void give_up(const char *cause)
+{
+    fprintf(stderr, "cannot make the shape: %s\n", cause);
+    exit(EXIT_FAILURE);
+}
+
+void *shape_memory(size_t count, size_t size)
+{
+    void *memory = calloc(count > 0 ? count : 1, size);
+    if (!memory)
+        give_up("out of memory");
+    return memory;
+}
+
+shape shape_allocate(size_t vertex_count, size_t triangle_count)
+{
+    return (shape){shape_memory(vertex_count, sizeof(double[3])),
+                   shape_memory(triangle_count, sizeof(uint32_t[3])), vertex_count, triangle_count};
+}
+
+void shape_free(shape *s)
+{
+    free(s->positions);
+    free(s->triangles);
+    *s = (shape){0};
+}
+
+shape shape_from_mesh(const tvseg_mesh *mesh)
+{
+    const shape s = shape_allocate(tvseg_mesh_vertex_count(mesh), tvseg_mesh_triangle_count(mesh));
+    memcpy(s.positions, tvseg_mesh_positions(mesh), s.vertex_count * sizeof *s.positions);
+    memcpy(s.triangles, tvseg_mesh_triangle_vertices(mesh), s.triangle_count * sizeof *s.triangles);
+    return s;
+}
+
+tvseg_mesh *shape_to_mesh(const shape *s)
+{
+    tvseg_mesh *mesh;
+    tvseg_error error;
+    if (tvseg_mesh_create((const double *)s->positions, s->vertex_count,
+                          (const uint32_t *)s->triangles, s->triangle_count, &mesh,
+                          &error) != TVSEG_OK)
+        give_up(error.message);
+    return mesh;
+}
+
+tvseg_mesh *shape_into_mesh(shape s)
+{
+    tvseg_mesh *mesh = shape_to_mesh(&s);
+    shape_free(&s);
+    return mesh;
+}
