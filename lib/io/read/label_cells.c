@@ -1,0 +1,128 @@
+/* A row's direction is where the header says, or else its only run of three numbers. */
+#include "io/read/label_columns.h"
+
+typedef struct run {
+    size_t first, length;
+} run;
+
+/* The longest run of numbers. Two that could each be a direction count as one long run. */
+static run find_numbers(const tvs_row *row)
+{
+    run best = {0}, current = {0};
+    for (size_t i = 0; i < row->filled; i++) {
+        current = tvs_cell_is_number(row->cells[i]) ? (run){current.first, current.length + 1}
+                                                    : (run){i + 1, 0};
+        if (current.length == 3 && best.length >= 3)
+            best.length += 3;
+        else if (current.length > best.length)
+            best = current;
+    }
+    return best;
+}
+
+/* Where blanks separate the cells, a name takes in the words up to the cell `end`. */
+static tvs_cell name_from(const tvs_row *row, size_t first, size_t end)
+{
+    tvs_cell name = row->cells[first];
+    if (row->separator == ' ' && !name.quoted)
+        for (size_t i = first + 1; i < end && !row->cells[i].quoted; i++)
+            name.text.end = row->cells[i].text.end;
+    return name;
+}
+
+static size_t find_text(const tvs_row *row)
+{
+    for (size_t i = 0; i < row->filled; i++)
+        if (!tvs_cell_is_empty(row->cells[i]) && !tvs_cell_is_number(row->cells[i]))
+            return i;
+    return TVS_NO_COLUMN;
+}
+
+static bool pick_by_content(const tvs_row *row, tvs_label_cells *cells)
+{
+    const run numbers = find_numbers(row);
+    if (numbers.length != 3)
+        return false;
+    memcpy(cells->axes, row->cells + numbers.first, sizeof cells->axes);
+    const size_t name = find_text(row);
+    cells->name_first = name < numbers.first;
+    if (name != TVS_NO_COLUMN)
+        cells->name = name_from(row, name, cells->name_first ? numbers.first : row->filled);
+    return true;
+}
+
+/* A name in the last column may be left out, or run to several words. */
+static bool has_all_columns(const tvs_row *row, const tvs_label_columns *columns)
+{
+    const bool name_last = columns->name == columns->count - 1;
+    return row->count + name_last >= columns->count &&
+           (row->filled <= columns->count || (name_last && row->separator == ' '));
+}
+
+static bool pick_by_header(const tvs_row *row, const tvs_label_columns *columns,
+                           tvs_label_cells *cells)
+{
+    if (!has_all_columns(row, columns))
+        return false;
+    for (int axis = 0; axis < 3; axis++) {
+        cells->axes[axis] = row->cells[columns->axes[axis]];
+        if (!tvs_cell_is_number(cells->axes[axis]))
+            return false;
+    }
+    const size_t name = columns->name != TVS_NO_COLUMN ? columns->name : find_text(row);
+    if (name < row->filled)
+        cells->name = name_from(row, name, name + 1 == columns->count ? row->filled : name);
+    return true;
+}
+
+static bool pick(const tvs_cursor *cursor, const tvs_label_columns *columns, char separator,
+                 bool verbatim, tvs_label_cells *cells)
+{
+    tvs_row row;
+    if (!tvs_row_split(&row, *cursor, separator, verbatim))
+        return false;
+    *cells = (tvs_label_cells){.name.text = {cursor->at, cursor->at}, .end = row.end};
+    return columns->count > 0 ? pick_by_header(&row, columns, cells) : pick_by_content(&row, cells);
+}
+
+static size_t most_numbers(const tvs_cursor *cursor)
+{
+    size_t most = 0;
+    tvs_row row;
+    for (const char *separator = TVS_SEPARATORS; *separator; separator++)
+        if (tvs_row_split(&row, *cursor, *separator, false) && find_numbers(&row).length > most)
+            most = find_numbers(&row).length;
+    return most;
+}
+
+static tvseg_status refuse(const tvs_cursor *cursor, const tvs_label_columns *columns)
+{
+    tvs_cursor ahead = *cursor;
+    const tvs_excerpt line = tvs_span_quote(tvs_take_line(&ahead));
+    if (columns->count > 0)
+        return TVS_MALFORMED(cursor,
+                             "%s does not fit the header: it needs %zu columns, with finite "
+                             "numbers for x, y and z, and quotes around any cell with a separator",
+                             line.text, columns->count);
+    if (most_numbers(cursor) > 3)
+        return TVS_MALFORMED(cursor,
+                             "%s is ambiguous, with more than three numbers: name the columns in "
+                             "a header such as id,x,y,z, or put semicolons between numbers that "
+                             "have decimal commas",
+                             line.text);
+    return TVS_MALFORMED(cursor,
+                         "%s is not a direction: write three finite numbers and perhaps a name, "
+                         "or start the line with # to make it a comment",
+                         line.text);
+}
+
+tvseg_status tvs_find_label_cells(const tvs_cursor *cursor, const tvs_label_columns *columns,
+                                  tvs_label_cells *cells)
+{
+    if (columns->count > 0 && pick(cursor, columns, columns->separator, columns->verbatim, cells))
+        return TVSEG_OK;
+    for (const char *separator = TVS_SEPARATORS; *separator; separator++)
+        if (pick(cursor, columns, *separator, false, cells))
+            return TVSEG_OK;
+    return refuse(cursor, columns);
+}

@@ -1,0 +1,30 @@
+/* Finding the direction and the name in a row of a label file. */
+#ifndef TVS_IO_READ_LABEL_COLUMNS_H
+#define TVS_IO_READ_LABEL_COLUMNS_H
+
+#include "io/read/row.h"
+
+#define TVS_NO_COLUMN SIZE_MAX
+
+/* What a header says. Without one, `count` is 0. */
+typedef struct tvs_label_columns {
+    size_t count, axes[3], name;
+    char separator;
+    bool ambiguous; /* several sets of columns could be the direction */
+    bool verbatim;  /* the header is the one that this library writes */
+} tvs_label_columns;
+
+typedef struct tvs_label_cells {
+    tvs_cell axes[3], name;
+    bool name_first;
+    const char *end;
+} tvs_label_cells;
+
+/* Whether the line at the cursor is a header. If so, fills in the columns. */
+bool tvs_find_label_columns(tvs_cursor cursor, tvs_label_columns *columns);
+
+/* Finds the cells of the row at the cursor, with whichever separator gives three numbers. */
+tvseg_status tvs_find_label_cells(const tvs_cursor *cursor, const tvs_label_columns *columns,
+                                  tvs_label_cells *cells);
+
+#endif

@@ -1,0 +1,199 @@
+/* The data of a PLY file, as text or in either byte order. */
+#include "io/read/binary.h"
+#include "io/read/formats.h"
+#include "io/read/ply_header.h"
+
+bool tvs_is_ply(tvs_cursor cursor)
+{
+    tvs_skip_space(&cursor);
+    return tvs_accept(&cursor, "ply") && tvs_take_word(&cursor).begin == cursor.at;
+}
+
+static inline int64_t load_integer(const char *bytes, tvs_ply_type type, bool big_endian)
+{
+    if (type.size == 1)
+        return type.is_signed ? (int64_t)(int8_t)*bytes : (int64_t)(uint8_t)*bytes;
+    if (type.size == 4) {
+        const uint32_t bits = tvs_load_u32(bytes, big_endian);
+        return type.is_signed ? (int64_t)(int32_t)bits : (int64_t)bits;
+    }
+    if (type.size == 2) {
+        const uint16_t bits = tvs_load_u16(bytes, big_endian);
+        return type.is_signed ? (int64_t)(int16_t)bits : (int64_t)bits;
+    }
+    return (int64_t)tvs_load_u64(bytes, big_endian);
+}
+
+static inline double load_real(const char *bytes, tvs_ply_type type, bool big_endian)
+{
+    if (type.is_real)
+        return type.size == sizeof(float) ? tvs_load_float(bytes, big_endian)
+                                          : tvs_load_double(bytes, big_endian);
+    const int64_t integer = load_integer(bytes, type, big_endian);
+    return type.is_signed ? (double)integer : (double)(uint64_t)integer;
+}
+
+static inline tvseg_status take_bytes(tvs_cursor *cursor, tvs_ply_type type, const char **bytes)
+{
+    TVS_TRY(tvs_need_bytes(cursor, type.size, 1));
+    *bytes = cursor->at;
+    cursor->at += type.size;
+    return TVSEG_OK;
+}
+
+static inline tvseg_status read_real(tvs_cursor *cursor, tvs_ply_type type, double *value)
+{
+    if (!cursor->binary) {
+        tvs_skip_space(cursor);
+        return tvs_read_real(cursor, value);
+    }
+    const char *bytes;
+    TVS_TRY(take_bytes(cursor, type, &bytes));
+    *value = load_real(bytes, type, cursor->big_endian);
+    return TVSEG_OK;
+}
+
+static inline tvseg_status read_integer(tvs_cursor *cursor, tvs_ply_type type, const char *wanted,
+                                        int64_t *value)
+{
+    if (!cursor->binary) {
+        tvs_skip_space(cursor);
+        return tvs_read_integer(cursor, wanted, value);
+    }
+    const char *bytes;
+    TVS_TRY(take_bytes(cursor, type, &bytes));
+    if (!type.is_real) {
+        *value = load_integer(bytes, type, cursor->big_endian);
+        return TVSEG_OK;
+    }
+    const double real = load_real(bytes, type, cursor->big_endian);
+    if (real != floor(real) || fabs(real) > 1e18)
+        return TVS_MALFORMED(cursor, "%s is not a whole number", wanted);
+    *value = (int64_t)real;
+    return TVSEG_OK;
+}
+
+static tvseg_status skip_values(tvs_cursor *cursor, tvs_ply_type type, int64_t count)
+{
+    if (cursor->binary) {
+        TVS_TRY(tvs_need_bytes(cursor, (uint64_t)count, type.size));
+        cursor->at += count * type.size;
+        return TVSEG_OK;
+    }
+    for (int64_t i = 0; i < count; i++) {
+        tvs_skip_space(cursor);
+        if (cursor->at == cursor->end)
+            return TVS_EXPECTED(cursor, "a value");
+        tvs_take_word(cursor);
+    }
+    return TVSEG_OK;
+}
+
+static tvseg_status read_polygon(tvs_cursor *cursor, tvs_ply_type type, int64_t length,
+                                 uint64_t vertex_count, tvs_draft *draft)
+{
+    TVS_TRY(tvs_check_face_size(cursor, length));
+    for (int64_t i = 0; i < length; i++) {
+        int64_t index;
+        TVS_TRY(read_integer(cursor, type, "a vertex index", &index));
+        TVS_TRY(tvs_draft_add_corner(draft, cursor, index, vertex_count));
+    }
+    return tvs_draft_end_face(draft, cursor);
+}
+
+/* A triangle that repeats a vertex only stitches two strips together, and is not a face. */
+static tvseg_status add_strip_triangle(const tvs_cursor *cursor, const int64_t corners[3],
+                                       uint64_t vertex_count, tvs_draft *draft)
+{
+    if (corners[0] == corners[1] || corners[1] == corners[2] || corners[2] == corners[0])
+        return TVSEG_OK;
+    for (int i = 0; i < 3; i++)
+        TVS_TRY(tvs_draft_add_corner(draft, cursor, corners[i], vertex_count));
+    return tvs_draft_end_face(draft, cursor);
+}
+
+/* The index -1 starts a new strip. Replacing the first two corners in turn keeps the winding. */
+static tvseg_status read_strips(tvs_cursor *cursor, tvs_ply_type type, int64_t length,
+                                uint64_t vertex_count, tvs_draft *draft)
+{
+    int64_t corners[3] = {0};
+    for (int64_t i = 0, in_strip = 0; i < length; i++) {
+        TVS_TRY(read_integer(cursor, type, "a vertex index", &corners[2]));
+        if (corners[2] == -1 || corners[2] == UINT32_MAX) {
+            in_strip = 0;
+            continue;
+        }
+        if (in_strip >= 2)
+            TVS_TRY(add_strip_triangle(cursor, corners, vertex_count, draft));
+        corners[in_strip++ % 2] = corners[2];
+    }
+    return TVSEG_OK;
+}
+
+static tvseg_status read_list(tvs_cursor *cursor, const tvs_ply_property *list,
+                              uint64_t vertex_count, tvs_draft *draft)
+{
+    int64_t length;
+    TVS_TRY(read_integer(cursor, list->length_type, "a list's length", &length));
+    if (list->role == TVS_PLY_POLYGON)
+        return read_polygon(cursor, list->type, length, vertex_count, draft);
+    if (length < 0)
+        return TVS_MALFORMED(cursor, "a list's length is negative");
+    if (list->role == TVS_PLY_STRIPS)
+        return read_strips(cursor, list->type, length, vertex_count, draft);
+    return skip_values(cursor, list->type, length);
+}
+
+static tvseg_status read_values(tvs_cursor *cursor, const tvs_ply_element *element,
+                                uint64_t vertex_count, tvs_draft *draft, double xyz[3])
+{
+    for (size_t i = 0; i < element->property_count; i++) {
+        const tvs_ply_property *property = &element->properties[i];
+        if (property->length_type.size > 0)
+            TVS_TRY(read_list(cursor, property, vertex_count, draft));
+        else if (property->role == TVS_PLY_IGNORED)
+            TVS_TRY(skip_values(cursor, property->type, 1));
+        else
+            TVS_TRY(read_real(cursor, property->type, &xyz[property->role]));
+    }
+    return TVSEG_OK;
+}
+
+/* A row of text may be wrapped, but must end with a line, or all later values would be shifted. */
+static tvseg_status read_row(tvs_cursor *cursor, const tvs_ply_element *element,
+                             uint64_t vertex_count, tvs_draft *draft)
+{
+    if (!cursor->binary)
+        tvs_skip_comments(cursor);
+    const tvs_cursor start = *cursor;
+    double xyz[3] = {0};
+    TVS_TRY(read_values(cursor, element, vertex_count, draft, xyz));
+    tvseg_status status = TVSEG_OK;
+    if (!cursor->binary && tvs_span_size(tvs_take_word(cursor)) > 0)
+        status = TVS_MALFORMED(cursor, "this row of %s has other values than the header declares",
+                               tvs_span_quote(element->name).text);
+    else if (tvs_ply_has_role(element, TVS_PLY_X))
+        status = tvs_draft_add_vertex(draft, cursor, xyz);
+    if (status != TVSEG_OK)
+        cursor->at = start.at;
+    return status;
+}
+
+tvseg_status tvs_read_ply(tvs_cursor *cursor, tvs_draft *draft)
+{
+    tvs_ply_header header = {0};
+    TVS_TRY(tvs_ply_read_header(cursor, &header));
+    if (header.binary && !header.needs_doubles)
+        draft->scalar = TVSEG_SCALAR_FLOAT;
+    TVS_TRY(tvs_draft_reserve(draft, cursor, header.vertex_count, header.face_count));
+    for (size_t i = 0; i < header.element_count; i++) {
+        const tvs_ply_element *element = &header.elements[i];
+        for (uint64_t row = 0; row < element->rows && element->property_count > 0; row++)
+            TVS_TRY(read_row(cursor, element, header.vertex_count, draft));
+        if (tvs_span_is(element->name, "edge") && element->property_count > 0)
+            draft->skipped_elements += (size_t)element->rows;
+    }
+    if (!cursor->binary)
+        tvs_skip_comments(cursor);
+    return tvs_expect_end(cursor);
+}

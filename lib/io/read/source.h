@@ -1,0 +1,22 @@
+/* The bytes that a reader works on, from a file or from the caller. */
+#ifndef TVS_IO_READ_SOURCE_H
+#define TVS_IO_READ_SOURCE_H
+
+#include "core/memory.h"
+#include "io/read/span.h"
+
+/* Starts as {0}. */
+typedef struct tvs_source {
+    tvs_pool pool; /* holds the bytes, unless they are the caller's */
+    tvs_span bytes;
+} tvs_source;
+
+/* Reads a whole file or pipe of at most `limit` bytes. Fails if it is empty. */
+tvseg_status tvs_source_load(tvs_source *source, const char *path, size_t limit,
+                             tvseg_error *error);
+
+/* Uses the caller's bytes, on the same terms. */
+tvseg_status tvs_source_borrow(tvs_source *source, const void *data, size_t size, size_t limit,
+                               tvseg_error *error);
+
+#endif

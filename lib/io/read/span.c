@@ -1,0 +1,41 @@
+#include "io/read/span.h"
+
+#include <stdio.h>
+
+bool tvs_span_is_among(tvs_span span, const char *words)
+{
+    while (*words) {
+        const size_t size = strcspn(words, " ");
+        size_t same = 0;
+        while (same < size && size == tvs_span_size(span) &&
+               tvs_lower(span.begin[same]) == words[same])
+            same++;
+        if (same == size)
+            return true;
+        words += size + (words[size] == ' ');
+    }
+    return false;
+}
+
+bool tvs_span_is_text(tvs_span span)
+{
+    while (span.begin < span.end && !tvs_is_control(*span.begin))
+        span.begin++;
+    return span.begin == span.end;
+}
+
+tvs_excerpt tvs_span_quote(tvs_span span)
+{
+    tvs_excerpt excerpt = {"\""};
+    char *out = excerpt.text + 1;
+    const char *const full = excerpt.text + sizeof excerpt.text - sizeof "\\xFF...\"";
+    for (; span.begin < span.end && out <= full; span.begin++) {
+        const unsigned char c = (unsigned char)*span.begin;
+        if (c >= ' ' && c <= '~')
+            *out++ = (char)c;
+        else
+            out += snprintf(out, sizeof "\\xFF", "\\x%02X", c);
+    }
+    snprintf(out, sizeof "...\"", "%s\"", span.begin < span.end ? "..." : "");
+    return excerpt;
+}
