@@ -1,1 +1,4 @@
-lib_sources += files()
+lib_sources += files(
+  'chambolle_pock.c', 'coordinate.c', 'relaxation.c', 'review.c', 'rounding.c', 'schedule.c',
+)
+kernel_sources += files('load_kernels.c', 'review_kernels.c', 'step_kernels.c')

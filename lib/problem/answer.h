@@ -18,7 +18,7 @@ typedef struct tvs_answer {
     tvs_assignment assignment; /* without offsets, each node has all of its label */
     vec3 *centres;             /* L-TV only */
     size_t doubtful_centres;   /* L-TV only: stationary, but perhaps not true means */
-    double lower_bound;        /* A-TV only */
+    double gap;                /* A-TV only: no labelling has an energy lower by more than this */
 } tvs_answer;
 
 /* sum_l cost(node, l) phi[node][l] */

@@ -1,2 +1,1 @@
 lib_sources += files('answer.c', 'graph.c', 'instance.c', 'order.c', 'problem.c')
-kernel_sources += files('cost_kernels.c')

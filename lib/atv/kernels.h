@@ -1,0 +1,57 @@
+/* A-TV's hot loops. A vector holds several labels of one row. */
+#ifndef TVS_ATV_KERNELS_H
+#define TVS_ATV_KERNELS_H
+
+#include "atv/relaxation.h"
+#include "core/parallel.h"
+
+/* A bound on the error of a cost from the `angles` kernel, with and without the square. */
+#define TVS_ANGLE_ERROR 1e-6
+#define TVS_SQUARED_ANGLE_ERROR 8e-6
+
+typedef struct tvs_load_kernels {
+    /* The cost of every label for a node's normal. */
+    void (*angles)(const tvs_relaxation *relaxation, size_t node, float *row);
+    /* The first place of the least entry. */
+    size_t (*least)(const float *row, size_t width);
+    /* row = scale (row - shift), where it is not barred. */
+    void (*rescale)(float *row, size_t width, float shift, float scale);
+} tvs_load_kernels;
+
+typedef struct tvs_sweep {
+    const tvs_relaxation *relaxation;
+    float dual_step, primal_step;
+    float threshold; /* a node is updated once its `pending` is above this */
+    float *pending;  /* by node, padded: how far it and its neighbours moved since its update */
+    bool *touched;   /* by node: set where phi or the prices may have changed */
+} tvs_sweep;
+
+typedef struct tvs_step_kernels {
+    /* Updates the nodes that are due, in order, each with its edges. Returns how many. */
+    size_t (*sweep)(const tvs_sweep *sweep, tvs_block nodes);
+    /* p = clip(p + step (extrapolated[E+] - extrapolated[E-])) */
+    void (*ascend)(const tvs_relaxation *relaxation, const float *extrapolated, float step,
+                   tvs_block edges);
+    /* phi' = project(phi - steps[n] prices(n)), extrapolated = phi' + theta (phi' - phi) */
+    void (*descend)(const tvs_relaxation *relaxation, float *extrapolated, const float *steps,
+                    float theta, tvs_block nodes);
+} tvs_step_kernels;
+
+/* What one node contributes, in its unit. */
+typedef struct tvs_verdict {
+    float bound;       /* its least price, rounded down */
+    uint16_t proposal; /* the label with the largest phi x bias */
+    bool undecided;    /* another bias might propose another label */
+} tvs_verdict;
+
+typedef struct tvs_review_kernels {
+    tvs_verdict (*judge)(const tvs_relaxation *relaxation, size_t node, const float *bias);
+    /* The cost of a node's phi and half of its jumps, in its unit. */
+    float (*relaxed_energy)(const tvs_relaxation *relaxation, size_t node);
+} tvs_review_kernels;
+
+TVS_DECLARE_KERNELS(tvs_load_kernels, tvs_load);
+TVS_DECLARE_KERNELS(tvs_step_kernels, tvs_step);
+TVS_DECLARE_KERNELS(tvs_review_kernels, tvs_review);
+
+#endif

@@ -1,0 +1,122 @@
+#include "atv/schedule.h"
+
+#include <sched.h>
+
+enum {
+    LEAST_CHUNK_BITS = 7,
+    CACHED_CHUNK_BITS = 12, /* the rows of such a chunk stay in the cache during a visit */
+    WANTED_CHUNKS = 64,
+    MOST_CHUNKS = 4096,
+    STRANDS = 8, /* the order takes turns between this many stretches of the graph */
+    SPINS_BEFORE_YIELD = 4000,
+};
+
+static size_t count_chunks(size_t nodes, unsigned bits)
+{
+    return ((nodes - 1) >> bits) + 1;
+}
+
+static void add_conflict(const tvs_schedule *schedule, size_t chunk, size_t other)
+{
+    _Atomic uint64_t *word = &schedule->conflicts[chunk * schedule->words + other / 64];
+    const uint64_t bit = UINT64_C(1) << other % 64;
+    if (!(atomic_load_explicit(word, memory_order_relaxed) & bit))
+        atomic_fetch_or_explicit(word, bit, memory_order_relaxed);
+}
+
+/* A node is touched by its own chunk and by those of its neighbours, so these all conflict. */
+static void find_conflicts(void *context, tvs_block block)
+{
+    const tvs_schedule *schedule = context;
+    const tvs_graph *graph = schedule->graph;
+    const size_t own = block.begin >> schedule->chunk_bits;
+    add_conflict(schedule, own, own);
+    for (size_t n = block.begin; n < block.end; n++)
+        for (size_t a = graph->first_arc[n], last = own; a < graph->first_arc[n + 1]; a++) {
+            const size_t chunk = graph->arcs[a].node >> schedule->chunk_bits;
+            if (chunk == own || chunk == last)
+                continue;
+            last = chunk;
+            add_conflict(schedule, chunk, own);
+            for (size_t b = graph->first_arc[n]; b < graph->first_arc[n + 1]; b++)
+                add_conflict(schedule, chunk, graph->arcs[b].node >> schedule->chunk_bits);
+        }
+}
+
+tvseg_status tvs_schedule_init(tvs_schedule *schedule, const tvs_graph *graph, int threads,
+                               tvs_pool *pool, tvseg_error *error)
+{
+    unsigned bits = LEAST_CHUNK_BITS;
+    while (count_chunks(graph->node_count, bits) >
+           (bits < CACHED_CHUNK_BITS ? WANTED_CHUNKS : MOST_CHUNKS))
+        bits++;
+    const size_t count = count_chunks(graph->node_count, bits);
+    *schedule = (tvs_schedule){
+        .graph = graph, .chunk_bits = bits, .chunk_count = count, .words = (count + 63) / 64};
+    TVS_ALLOCATE(pool, schedule->conflicts, count * schedule->words);
+    TVS_ALLOCATE(pool, schedule->visits, count);
+    TVS_TRY(tvs_pool_check(pool, error));
+    if (threads > 1)
+        tvs_parallel_for(threads, graph->node_count, (size_t)1 << bits, find_conflicts, schedule);
+    return TVSEG_OK;
+}
+
+typedef struct tour {
+    const tvs_schedule *schedule;
+    size_t strand_length, rounds;
+    tvs_block_fn *visit;
+    void *context;
+    atomic_size_t next_turn;
+} tour;
+
+static size_t turn_of(const tour *job, size_t chunk)
+{
+    return chunk % job->strand_length * STRANDS + chunk / job->strand_length;
+}
+
+/* Turns are handed out in order, so whatever is awaited is already under way. */
+static void await_conflicts(const tour *job, size_t chunk, size_t round)
+{
+    const tvs_schedule *schedule = job->schedule;
+    for (size_t w = 0; w < schedule->words; w++) {
+        uint64_t bits = atomic_load_explicit(&schedule->conflicts[chunk * schedule->words + w],
+                                             memory_order_relaxed);
+        for (; bits; bits &= bits - 1) {
+            const size_t other = 64 * w + (size_t)__builtin_ctzll(bits);
+            const size_t due = round + (turn_of(job, other) < turn_of(job, chunk));
+            for (size_t spins = 0;
+                 atomic_load_explicit(&schedule->visits[other], memory_order_acquire) < due;
+                 spins++)
+                if (spins > SPINS_BEFORE_YIELD)
+                    sched_yield();
+        }
+    }
+}
+
+static void take_turns(void *context, tvs_block thread)
+{
+    tour *job = context;
+    const tvs_schedule *schedule = job->schedule;
+    const size_t turns = STRANDS * job->strand_length, nodes = schedule->graph->node_count;
+    for (size_t turn; (turn = atomic_fetch_add(&job->next_turn, 1)) < job->rounds * turns;) {
+        const size_t chunk = turn % STRANDS * job->strand_length + turn % turns / STRANDS;
+        if (chunk >= schedule->chunk_count)
+            continue;
+        const size_t begin = chunk << schedule->chunk_bits, end = (chunk + 1)
+                                                                  << schedule->chunk_bits;
+        await_conflicts(job, chunk, turn / turns);
+        job->visit(job->context, (tvs_block){begin, end < nodes ? end : nodes, thread.worker});
+        atomic_store_explicit(&schedule->visits[chunk], turn / turns + 1, memory_order_release);
+    }
+}
+
+void tvs_schedule_run(const tvs_schedule *schedule, int threads, size_t rounds, tvs_block_fn *visit,
+                      void *context)
+{
+    for (size_t chunk = 0; chunk < schedule->chunk_count; chunk++)
+        atomic_store_explicit(&schedule->visits[chunk], 0, memory_order_relaxed);
+    tour job = {schedule, (schedule->chunk_count + STRANDS - 1) / STRANDS, rounds, visit, context,
+                0};
+    tvs_parallel_for(threads, schedule->chunk_count > STRANDS ? (size_t)threads : 1, 1, take_turns,
+                     &job);
+}
