@@ -1,0 +1,84 @@
+/* Giving the solver its label set. */
+#include "solver/solver.h"
+#include "tuning/learn.h"
+
+/* Takes over a reference to the set. */
+static void adopt_labelset(tvseg_solver *solver, tvseg_labelset *labelset)
+{
+    tvs_solver_drop_driver(solver);
+    tvseg_labelset_free(solver->labelset);
+    solver->labelset = labelset;
+    tvseg_solver_clear_constraints(solver, NULL);
+    tvseg_solver_set_cost_matrix(solver, NULL, 0, 0, NULL);
+    tvs_pool_free(&solver->pool, solver->start_labels);
+    solver->start_labels = NULL;
+}
+
+tvseg_status tvseg_solver_set_labelset(tvseg_solver *solver, const tvseg_labelset *labelset,
+                                       tvseg_error *error)
+{
+    TVS_REQUIRE_IDLE(solver, error);
+    TVS_REQUIRE(labelset, error);
+    adopt_labelset(solver, tvs_labelset_retain(labelset));
+    return TVSEG_OK;
+}
+
+static tvs_problem without_labels(const tvs_problem *problem)
+{
+    return (tvs_problem){.graph = problem->graph,
+                         .normals = problem->normals,
+                         .areas = problem->areas,
+                         .lengths = problem->lengths,
+                         .beta = problem->beta,
+                         .cost = problem->cost,
+                         .unoriented = problem->unoriented};
+}
+
+tvseg_status tvseg_solver_learn_labelset(tvseg_solver *solver, size_t count, tvseg_error *error)
+{
+    TVS_REQUIRE_IDLE(solver, error);
+    if (count > TVSEG_MAX_LABELS)
+        return TVS_FAIL(error, TVSEG_ERROR_LIMIT, "%zu labels are more than the limit of %d", count,
+                        TVSEG_MAX_LABELS);
+    TVS_TRY(tvs_solver_prepare_problem(solver, error));
+    const tvs_problem problem = without_labels(&solver->instance.problem);
+    const tvs_lesson lesson = {.problem = &problem,
+                               .mesh = solver->mesh,
+                               .model = solver->model,
+                               .settings = &solver->settings,
+                               .count = count,
+                               .cancelled = &solver->cancelled};
+    tvseg_labelset *learned = NULL;
+    TVS_TRY(tvs_learn_labels(&lesson, &learned, error));
+    adopt_labelset(solver, learned);
+    return TVSEG_OK;
+}
+
+const tvseg_labelset *tvseg_solver_labelset(const tvseg_solver *solver)
+{
+    return solver ? solver->labelset : NULL;
+}
+
+tvseg_status tvseg_solver_set_start_labels(tvseg_solver *solver, const uint32_t *labels,
+                                           size_t count, tvseg_error *error)
+{
+    TVS_REQUIRE_IDLE(solver, error);
+    if (labels) {
+        TVS_TRY(tvs_check_labelset(solver, error));
+        TVS_TRY(tvs_check_count("triangles", count, solver->mesh->triangle_count, error));
+        for (size_t t = 0; t < count; t++)
+            if (labels[t] != TVSEG_NO_LABEL)
+                TVS_TRY(tvs_check_label(solver, t, labels[t], error));
+    }
+    uint32_t *copy = tvs_solver_copy(solver, labels, count, sizeof *copy);
+    TVS_TRY(tvs_pool_check(&solver->pool, error));
+    tvs_pool_free(&solver->pool, solver->start_labels);
+    solver->start_labels = copy;
+    tvs_solver_invalidate(solver, TVS_STALE_DRIVER);
+    return TVSEG_OK;
+}
+
+const uint32_t *tvseg_solver_start_labels(const tvseg_solver *solver)
+{
+    return solver ? solver->start_labels : NULL;
+}

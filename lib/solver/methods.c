@@ -1,0 +1,20 @@
+/* Which driver serves which model and method. */
+#include "atv/driver.h"
+#include "solver/solver.h"
+
+static const char *const method_names[] = {"default", "cp", "admm-gradient", "admm-newton"};
+
+static const tvs_driver *const drivers[][sizeof method_names / sizeof *method_names] = {
+    [TVSEG_MODEL_ATV][TVSEG_METHOD_DEFAULT] = &tvs_atv_driver,
+    [TVSEG_MODEL_ATV][TVSEG_METHOD_CP] = &tvs_chambolle_pock_driver,
+};
+
+tvseg_status tvs_find_driver(tvseg_model model, tvseg_method method, const tvs_driver **driver,
+                             tvseg_error *error)
+{
+    *driver = drivers[model][method];
+    if (*driver)
+        return TVSEG_OK;
+    return TVS_FAIL(error, TVSEG_ERROR_UNSUPPORTED, "the method %s does not solve the model %s",
+                    method_names[method], model == TVSEG_MODEL_ATV ? "A-TV" : "L-TV");
+}

@@ -1,0 +1,73 @@
+/* Catching up with the changes that setters have noted. */
+#include "core/clock.h"
+#include "core/parallel.h"
+#include "solver/solver.h"
+#include "tuning/beta.h"
+
+void tvs_solver_drop_driver(tvseg_solver *solver)
+{
+    if (solver->state)
+        solver->driver->destroy(solver->state);
+    solver->state = NULL;
+}
+
+static void point_at_labels(const tvseg_solver *solver, tvs_problem *problem)
+{
+    problem->label_count = solver->labelset ? solver->labelset->count : 0;
+    problem->labels = solver->labelset ? solver->labelset->directions : NULL;
+    problem->cost = solver->cost;
+    problem->cost_matrix = solver->cost_matrix;
+    problem->pins = solver->pins;
+    problem->forbidden = solver->forbidden;
+    problem->start_labels = solver->start_labels;
+}
+
+tvseg_status tvs_solver_prepare_problem(tvseg_solver *solver, tvseg_error *error)
+{
+    tvs_problem *problem = &solver->instance.problem;
+    if (solver->stale & TVS_STALE_DRIVER)
+        tvs_solver_drop_driver(solver);
+    if (!solver->state) /* a driver has scratch space for the threads that it started with */
+        solver->settings.threads = tvs_thread_count(solver->threads);
+    const int threads = solver->settings.threads;
+    if (solver->stale & TVS_STALE_INSTANCE)
+        TVS_TRY(
+            tvs_instance_load(&solver->instance, solver->mesh, &solver->overlay, threads, error));
+    solver->stale &= TVS_STALE_ITERATE;
+    point_at_labels(solver, problem);
+    if (isnan(solver->beta)) {
+        double smoothness = 0;
+        TVS_TRY(tvs_choose_beta(problem, solver->mesh, solver->model, threads, &smoothness, error));
+        solver->beta = smoothness * solver->mesh->scale;
+    }
+    problem->beta = solver->beta / solver->mesh->scale;
+    return TVSEG_OK;
+}
+
+static tvseg_status prepare_driver(tvseg_solver *solver, const tvs_driver *driver,
+                                   tvseg_error *error)
+{
+    solver->driver = driver;
+    const tvseg_status status =
+        solver->state
+            ? driver->update(solver->state, error)
+            : driver->create(&solver->instance.problem, &solver->settings, &solver->state, error);
+    if (status != TVSEG_OK)
+        tvs_solver_drop_driver(solver);
+    return status;
+}
+
+tvseg_status tvs_solver_prepare(tvseg_solver *solver, tvseg_error *error)
+{
+    if (!solver->stale)
+        return TVSEG_OK;
+    const double start = tvs_clock();
+    const tvs_driver *driver = NULL;
+    TVS_TRY(tvs_check_labelset(solver, error));
+    TVS_TRY(tvs_find_driver(solver->model, solver->method, &driver, error));
+    TVS_TRY(tvs_solver_prepare_problem(solver, error));
+    TVS_TRY(prepare_driver(solver, driver, error));
+    solver->stale = 0;
+    solver->seconds += tvs_clock() - start;
+    return TVSEG_OK;
+}

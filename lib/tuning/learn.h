@@ -1,0 +1,19 @@
+/* Learning a label set from the normals. */
+#ifndef TVS_TUNING_LEARN_H
+#define TVS_TUNING_LEARN_H
+
+#include "problem/driver.h"
+
+typedef struct tvs_lesson {
+    const tvs_problem *problem; /* has beta, but no labels and nothing that refers to them */
+    const tvseg_mesh *mesh;
+    tvseg_model model; /* that beta is meant for */
+    const tvs_settings *settings;
+    size_t count;                 /* of the labels to find, or 0 for as many as are needed */
+    const atomic_bool *cancelled; /* once set, finish soon with usable labels */
+} tvs_lesson;
+
+tvseg_status tvs_learn_labels(const tvs_lesson *lesson, tvseg_labelset **labelset,
+                              tvseg_error *error);
+
+#endif
