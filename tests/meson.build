@@ -10,12 +10,21 @@ wide_kernels = static_library('kernels-wide', kernel_sources,
   override_options: ['optimization=1'],
 )
 
+# For test_use_comma_locale(), which fails without it. Warnings make localedef's status useless.
+localedef = find_program('localedef', required: false)
+if localedef.found()
+  run_command(localedef, '--force', '--charmap', files('support/comma.charmap'),
+    '--inputfile', files('support/comma.locale'), meson.current_build_dir() / 'comma-locale',
+    check: false)
+endif
+
 test_support_dep = declare_dependency(
   dependencies: [check, tvseg_internal_dep, shapes_dep, dependency('threads')],
   include_directories: include_directories('.'),
   link_args: ['-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free'],
   link_with: [
-    static_library('test-support', 'support/allocations.c', 'support/main.c',
+    static_library('test-support', 'support/allocations.c', 'support/locale.c', 'support/main.c',
+      c_args: '-DTEST_LOCALE_PATH="@0@"'.format(meson.current_build_dir()),
       dependencies: [check, tvseg_internal_dep]),
     wide_kernels,
   ],
