@@ -1,0 +1,135 @@
+/* OBJ, with a group and a material for each label that is used. */
+#include <errno.h>
+#include <stdio.h>
+
+#include "io/write/formats.h"
+#include "io/write/path.h"
+#include "io/write/put.h"
+#include "io/write/rows.h"
+
+/* With the number before it, a name stays within the 63 bytes that modellers keep. */
+enum { MAX_NAME_BYTES = 48, ROW_BYTES = 256 };
+
+typedef struct groups {
+    const tvs_content *content;
+    uint32_t *triangles; /* sorted by label */
+    size_t *starts;      /* label l has those from starts[l] up to starts[l + 1] */
+} groups;
+
+static void sort_by_label(groups *sorted)
+{
+    const tvseg_result *result = sorted->content->result;
+    for (size_t t = 0; t < result->mesh->triangle_count; t++)
+        sorted->starts[result->labels[t]]++;
+    for (size_t label = 0; label < result->labelset->count; label++)
+        sorted->starts[label + 1] += sorted->starts[label];
+    for (size_t t = result->mesh->triangle_count; t-- > 0;)
+        sorted->triangles[--sorted->starts[result->labels[t]]] = (uint32_t)t;
+}
+
+/* OBJ has no quoting: blanks, # and \ would end a name or change the line. */
+static bool is_safe_in_name(unsigned char byte)
+{
+    return byte >= 0x80 || (byte >= '0' && byte <= '9') || (byte >= 'a' && byte <= 'z') ||
+           (byte >= 'A' && byte <= 'Z') || byte == '+' || byte == '-' || byte == '.';
+}
+
+/* "keyword label_7", or "keyword label_7_name", as a line. */
+static char *put_statement(char *at, const char *keyword, const groups *sorted, size_t label)
+{
+    const char *name = tvseg_labelset_name(sorted->content->result->labelset, label);
+    size_t length = name ? strnlen(name, MAX_NAME_BYTES) : 0;
+    while (length > 0 && ((unsigned char)name[length] & 0xC0) == 0x80)
+        length--; /* to the start of a UTF-8 character */
+    at = tvs_put_text(tvs_put_text(at, keyword), " label_");
+    if (length == 0)
+        return tvs_put_count(at, label, '\n');
+    at = tvs_put_count(at, label, '_');
+    for (size_t i = 0; i < length; i++)
+        at = tvs_put_bytes(at, is_safe_in_name((unsigned char)name[i]) ? name + i : "_", 1);
+    return tvs_put_text(at, "\n");
+}
+
+static char *put_vertex(const void *positions, size_t v, char *at)
+{
+    return tvs_put_reals(tvs_put_text(at, "v "), (const double *)positions + 3 * v, 3, ' ', '\n');
+}
+
+static char *put_face(const void *context, size_t row, char *at)
+{
+    const groups *sorted = context;
+    const uint32_t t = sorted->triangles[row], label = sorted->content->result->labels[t];
+    const uint32_t *corners = sorted->content->mesh->triangles[t];
+    if (row == sorted->starts[label])
+        at = put_statement(put_statement(at, "g", sorted, label), "usemtl", sorted, label);
+    at = tvs_put_count(tvs_put_text(at, "f "), corners[0] + 1, ' ');
+    return tvs_put_count(tvs_put_count(at, corners[1] + 1, ' '), corners[2] + 1, '\n');
+}
+
+static char *put_material(const void *context, size_t label, char *at)
+{
+    const groups *sorted = context;
+    if (sorted->starts[label] == sorted->starts[label + 1])
+        return at;
+    double colour[3];
+    for (size_t k = 0; k < 3; k++)
+        colour[k] = ceil(sorted->content->colours[label][k] * 1e4 / UINT8_MAX) / 1e4;
+    at = tvs_put_text(put_statement(at, "newmtl", sorted, label), "Kd ");
+    return tvs_put_text(tvs_put_reals(at, colour, 3, ' ', '\n'), "illum 1\n\n");
+}
+
+/* strcasecmp() follows the locale. */
+static bool has_obj_extension(const char *path, size_t length)
+{
+    const char *end = path + length;
+    return length >= 4 && end[-4] == '.' && strchr("oO", end[-3]) && strchr("bB", end[-2]) &&
+           strchr("jJ", end[-1]);
+}
+
+static tvseg_status name_materials(char materials[PATH_MAX], const char *path, tvseg_error *error)
+{
+    const size_t length = strlen(path), stem = length - (has_obj_extension(path, length) ? 4 : 0);
+    if (stem + sizeof ".mtl" > PATH_MAX)
+        return tvs_path_error(path, ENAMETOOLONG, error);
+    if (strpbrk(tvs_path_name(path), "\n\r\f"))
+        return TVS_FAIL(error, TVSEG_ERROR_ARGUMENT,
+                        "the name of an OBJ file cannot hold a line break");
+    snprintf(materials, PATH_MAX, "%.*s.mtl", (int)stem, path);
+    return TVSEG_OK;
+}
+
+static tvseg_status write_groups(const char *path, const groups *sorted, tvseg_error *error)
+{
+    const tvseg_mesh *mesh = sorted->content->mesh;
+    const size_t label_count = sorted->content->result->labelset->count;
+    char materials[PATH_MAX];
+    TVS_TRY(name_materials(materials, path, error));
+    tvs_file files[2], *obj = &files[0], *mtl = &files[1];
+    tvs_file_open(obj, path);
+    const bool has_materials = !obj->failure && !obj->is_stream;
+    if (has_materials) {
+        tvs_file_open(mtl, materials);
+        tvs_write_rows(mtl, 1, (tvs_rows){label_count, ROW_BYTES, put_material, sorted});
+        tvs_file_print(obj, "mtllib %s\n", tvs_path_name(materials));
+    }
+    tvs_write_rows(obj, mesh->threads,
+                   (tvs_rows){mesh->vertex_count, ROW_BYTES, put_vertex, mesh->positions});
+    tvs_write_rows(obj, mesh->threads,
+                   (tvs_rows){mesh->triangle_count, ROW_BYTES, put_face, sorted});
+    return tvs_file_commit(files, has_materials ? 2 : 1, error);
+}
+
+tvseg_status tvs_write_obj(const char *path, const tvs_content *content, tvseg_error *error)
+{
+    tvs_pool pool = {0};
+    groups sorted = {.content = content};
+    TVS_ALLOCATE(&pool, sorted.triangles, content->mesh->triangle_count);
+    TVS_ALLOCATE(&pool, sorted.starts, content->result->labelset->count + 1);
+    tvseg_status status = tvs_pool_check(&pool, error);
+    if (status == TVSEG_OK) {
+        sort_by_label(&sorted);
+        status = write_groups(path, &sorted, error);
+    }
+    tvs_pool_release(&pool);
+    return status;
+}
