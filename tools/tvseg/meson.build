@@ -1,0 +1,26 @@
+png = dependency('libpng', version: '>= 1.6.22', required: get_option('png'), include_type: 'system')
+assimp = dependency('assimp', required: get_option('assimp'), include_type: 'system')
+
+command_sources = files(
+  'arguments.c', 'constraints.c', 'findings.c', 'help.c', 'info.c', 'interrupt.c', 'json.c',
+  'load.c', 'main.c', 'message.c', 'options.c', 'output_checks.c', 'outputs.c', 'paths.c',
+  'progress.c', 'report.c', 'segment.c', 'solve.c', 'truth.c', 'values.c',
+)
+if png.found()
+  command_sources += files(
+    'picture/image.c', 'picture/outlines.c', 'picture/picture.c', 'picture/raster.c',
+    'picture/scene.c', 'picture/shade.c', 'picture/views.c',
+  )
+endif
+if assimp.found()
+  command_sources += files('import.c')
+endif
+
+tvseg_command = executable('tvseg', command_sources,
+  c_args: [
+    '-DHAVE_PNG=@0@'.format(png.found().to_int()),
+    '-DHAVE_ASSIMP=@0@'.format(assimp.found().to_int()),
+  ],
+  dependencies: [tvseg_internal_dep, libm, png, assimp],
+  build_by_default: false, # until the library has all that it calls
+)

@@ -1,0 +1,128 @@
+#include "views.h"
+
+#include "message.h"
+#include "paths.h"
+
+/* In degrees: around the upward axis from the front, and above the horizon. */
+typedef struct bearing {
+    float azimuth, elevation;
+} bearing;
+
+static const bearing AROUND_A_SOLID[VIEW_COUNT] = {{-32, 26}, {52, 26},  {148, 26},
+                                                   {232, 26}, {32, -38}, {212, -38}};
+static const bearing AROUND_A_PLATE[VIEW_COUNT] = {{-24, 48},  {0, 90},  {156, 48},
+                                                   {-24, -48}, {0, -90}, {156, -48}};
+static const bearing ABOVE_A_SHEET[VIEW_COUNT] = {{-24, 42}, {0, 90},   {66, 42},
+                                                  {156, 42}, {246, 42}, {-24, -48}};
+
+/* A sheet's mean normal is this long; a plate has this mean square of its normals along one axis.
+ */
+static const float SHEET_SHARE = 0.4F, PLATE_SHARE = 0.6F;
+
+/* An upward direction that has this cosine with a coordinate axis becomes that axis. */
+static const float SNAP_COSINE = 0.94F;
+
+static const vector AXES[] = {[UP_X] = {1, 0, 0}, [UP_Y] = {0, 1, 0}, [UP_Z] = {0, 0, 1}};
+
+/* The means of n and of n n^T over the area. */
+typedef struct normal_moments {
+    vector mean;
+    frame second;
+} normal_moments;
+
+static normal_moments measure_normals(const scene *model)
+{
+    const double *areas = tvseg_mesh_triangle_areas(model->mesh);
+    const double total = tvseg_mesh_area(model->mesh);
+    double mean[3] = {0}, second[3][3] = {{0}};
+    for (size_t t = 0; t < model->triangle_count && total > 0; t++)
+        for (size_t i = 0; i < 3; i++) {
+            const double *normal = model->normals + 3 * t, weighted = areas[t] / total * normal[i];
+            mean[i] += weighted;
+            for (size_t j = 0; j < 3; j++)
+                second[i][j] += weighted * normal[j];
+        }
+    return (normal_moments){narrow(mean),
+                            {narrow(second[0]), narrow(second[1]), narrow(second[2])}};
+}
+
+/* By power iteration, which is quick where one axis dominates, and only then does it matter. */
+static vector dominant_axis(const frame *second)
+{
+    vector axis = {0.31F, 0.53F, 0.79F};
+    for (int step = 0; step < 32; step++)
+        axis = unit(mix(1, in_frame(second, axis), 0.01F, axis));
+    return axis;
+}
+
+static vector snap_to_axis(vector direction)
+{
+    for (size_t i = UP_X; i <= UP_Z; i++)
+        if (fabsf(dot(direction, AXES[i])) > SNAP_COSINE)
+            return times(copysignf(1, dot(direction, AXES[i])), AXES[i]);
+    return direction;
+}
+
+/* Graphics formats have y upwards by custom, and those of CAD and surveying z. */
+static up_axis customary_up(const char *path)
+{
+    static const char *const y_up[] = {".obj", ".gltf", ".glb", ".fbx", ".x3d", ".wrl"};
+    for (size_t i = 0; i < COUNT_OF(y_up); i++)
+        if (has_extension(path, y_up[i]))
+            return UP_Y;
+    return UP_Z;
+}
+
+/* Sheets and plates are laid flat, so that no view meets them edge on. */
+static const bearing *choose_bearings(const scene *model, const settings *wanted, vector *up)
+{
+    const normal_moments moments = measure_normals(model);
+    const bool is_sheet = dot(moments.mean, moments.mean) > SHEET_SHARE * SHEET_SHARE;
+    const vector across = is_sheet ? unit(moments.mean) : dominant_axis(&moments.second);
+    const bool is_flat = is_sheet || dot(across, in_frame(&moments.second, across)) > PLATE_SHARE;
+    if (wanted->picture_up != UP_AUTO)
+        *up = AXES[wanted->picture_up];
+    else
+        *up = is_flat ? snap_to_axis(across) : AXES[customary_up(wanted->mesh)];
+    if (!is_flat || fabsf(dot(*up, across)) < SNAP_COSINE)
+        return AROUND_A_SOLID;
+    return is_sheet ? ABOVE_A_SHEET : AROUND_A_PLATE;
+}
+
+/* x to the right, y to the front, z upwards. */
+static frame stand_upright(vector up)
+{
+    const vector side = AXES[fabsf(up.x) < SNAP_COSINE ? UP_X : UP_Y];
+    const vector r = unit(mix(1, side, -dot(side, up), up));
+    const vector front = {r.y * up.z - r.z * up.y, r.z * up.x - r.x * up.z,
+                          r.x * up.y - r.y * up.x};
+    return (frame){r, front, up};
+}
+
+static frame look_from(const frame *world, bearing from)
+{
+    const float a = from.azimuth * (float)M_PI / 180, e = from.elevation * (float)M_PI / 180;
+    const vector level = mix(sinf(a), world->x, cosf(a), world->y);
+    return (frame){mix(cosf(a), world->x, -sinf(a), world->y),
+                   mix(sinf(e), level, -cosf(e), world->z), mix(cosf(e), level, sinf(e), world->z)};
+}
+
+static view enclose(const scene *model, frame axes)
+{
+    vector low = in_frame(&axes, model->points[0]), high = low;
+    for (size_t v = 1; v < model->vertex_count; v++) {
+        const vector p = in_frame(&axes, model->points[v]);
+        low = (vector){lesser(low.x, p.x), lesser(low.y, p.y), lesser(low.z, p.z)};
+        high = (vector){greater(high.x, p.x), greater(high.y, p.y), greater(high.z, p.z)};
+    }
+    return (view){axes, mix(0.5F, low, 0.5F, high), mix(-1, low, 1, high)};
+}
+
+void choose_views(const scene *model, const settings *wanted, view views[VIEW_COUNT])
+{
+    vector up;
+    const bearing *bearings = choose_bearings(model, wanted, &up);
+    const frame world = stand_upright(up);
+    for (size_t i = 0; i < VIEW_COUNT; i++)
+        views[i] = enclose(model, look_from(&world, bearings[i]));
+}

@@ -1,0 +1,151 @@
+#include "findings.h"
+#include "job.h"
+#include "message.h"
+#include "options.h"
+
+static const struct {
+    const char *key, *cause;
+} outcomes[] = {
+    [TVSEG_OUTCOME_UNFINISHED] = {"unfinished", "the run ended early"},
+    [TVSEG_OUTCOME_CONVERGED] = {"converged", NULL},
+    [TVSEG_OUTCOME_ITERATION_LIMIT] = {"iteration_limit", "--iteration-limit was reached"},
+    [TVSEG_OUTCOME_TIME_LIMIT] = {"time_limit", "--time-limit was reached"},
+    [TVSEG_OUTCOME_STOPPED] = {"stopped", "the run was stopped"},
+    [TVSEG_OUTCOME_CANCELLED] = {"interrupted", "the run was interrupted"},
+    [TVSEG_OUTCOME_DIVERGED] = {"diverged", "the method diverged"},
+};
+
+/* A later library may know more outcomes. */
+static tvseg_outcome outcome_of(const job *work)
+{
+    const tvseg_outcome outcome = tvseg_result_outcome(work->result);
+    return (size_t)outcome < COUNT_OF(outcomes) ? outcome : TVSEG_OUTCOME_UNFINISHED;
+}
+
+static double smoothness_of(const job *work)
+{
+    return given_or(work->wanted->smoothness,
+                    tvseg_result_beta(work->result) / tvseg_mesh_scale(work->mesh));
+}
+
+static bool is_beta_chosen(const settings *wanted)
+{
+    return !is_given(wanted->beta) && !is_given(wanted->smoothness);
+}
+
+static void say_energy(const job *work)
+{
+    const double energy = tvseg_result_energy(work->result);
+    const double bound = tvseg_result_lower_bound(work->result);
+    char proof[64] = "";
+    if (isfinite(bound) && energy > 0)
+        append(proof, sizeof proof, ", within %.2g%% of the optimum,",
+               100 * fmax(1 - bound / energy, 0));
+    say("", "energy %.6g%s after %zu iteration%s in %.3g s", energy, proof, work->iterations,
+        plural(work->iterations), work->seconds.learn + work->seconds.solve);
+}
+
+static void say_summary(const job *work)
+{
+    const settings *wanted = work->wanted;
+    const size_t labels = tvseg_labelset_count(tvseg_result_labelset(work->result));
+    say("", "%s with %zu %slabel%s (%zu used), %sbeta %.4g (smoothness %.3g)",
+        wanted->model == TVSEG_MODEL_ATV ? "A-TV" : "L-TV", labels,
+        work->given_labels ? "" : "learned ", plural(labels), work->labels_used,
+        is_beta_chosen(wanted) ? "automatic " : "", tvseg_result_beta(work->result),
+        smoothness_of(work));
+    say_energy(work);
+    if (work->clean_mesh)
+        say("", "ground truth: %.2f%% of the area agrees, Rand index %.4f, %zu label%s used",
+            100 * work->truth.agreement, work->truth.rand_index, work->truth.labels_used,
+            plural(work->truth.labels_used));
+}
+
+static void warn_of_doubts(const job *work)
+{
+    const char *cause = outcomes[outcome_of(work)].cause;
+    const size_t doubtful = tvseg_result_doubtful_centres(work->result);
+    if (cause)
+        WARN("not converged: %s; the result is the best so far", cause);
+    if (doubtful > 0)
+        WARN("%zu centre%s may not be the true mean of the mixture", doubtful, plural(doubtful));
+}
+
+static void json_labels(json *out, const tvseg_labelset *labelset)
+{
+    const size_t count = tvseg_labelset_count(labelset);
+    bool has_names = false;
+    json_open(out, "labels", '[');
+    for (size_t label = 0; label < count; label++) {
+        json_vector(out, NULL, tvseg_labelset_directions(labelset) + 3 * label);
+        has_names = has_names || tvseg_labelset_name(labelset, label);
+    }
+    json_close(out, ']');
+    if (!has_names)
+        return;
+    json_open(out, "label_names", '[');
+    for (size_t label = 0; label < count; label++)
+        json_text(out, NULL, tvseg_labelset_name(labelset, label));
+    json_close(out, ']');
+}
+
+static void json_solution(json *out, const job *work)
+{
+    const settings *wanted = work->wanted;
+    json_text(out, "model", model_names[wanted->model]);
+    json_text(out, "method", method_names[wanted->method]);
+    json_real(out, "beta", tvseg_result_beta(work->result));
+    json_real(out, "smoothness", smoothness_of(work));
+    json_bool(out, "automatic_beta", is_beta_chosen(wanted));
+    json_count(out, "iterations", work->iterations);
+    json_bool(out, "converged", outcome_of(work) == TVSEG_OUTCOME_CONVERGED);
+    json_text(out, "outcome", outcomes[outcome_of(work)].key);
+    json_real(out, "energy", tvseg_result_energy(work->result));
+    if (wanted->model == TVSEG_MODEL_ATV)
+        json_real(out, "lower_bound", tvseg_result_lower_bound(work->result));
+    else
+        json_count(out, "doubtful_centres", tvseg_result_doubtful_centres(work->result));
+    json_count(out, "labels_used", work->labels_used);
+}
+
+static void json_truth(json *out, const comparison *truth)
+{
+    json_open(out, "ground_truth", '{');
+    json_real(out, "agreement", truth->agreement);
+    json_real(out, "rand_index", truth->rand_index);
+    json_count(out, "labels_used", truth->labels_used);
+    json_close(out, '}');
+}
+
+static void json_seconds(json *out, const job *work)
+{
+    json_open(out, "seconds", '{');
+    json_real(out, "read", work->seconds.read);
+    json_real(out, "learn", work->seconds.learn);
+    json_real(out, "solve", work->seconds.solve);
+    json_real(out, "write", work->seconds.write);
+    json_close(out, '}');
+}
+
+static void print_json(const job *work)
+{
+    json out = {0};
+    json_open(&out, NULL, '{');
+    json_text(&out, "file", work->wanted->mesh);
+    json_findings(&out, work->mesh);
+    json_solution(&out, work);
+    json_labels(&out, tvseg_result_labelset(work->result));
+    if (work->clean_mesh)
+        json_truth(&out, &work->truth);
+    json_seconds(&out, work);
+    json_close(&out, '}');
+}
+
+void report(const job *work)
+{
+    if (!work->wanted->quiet)
+        say_summary(work);
+    warn_of_doubts(work);
+    if (work->wanted->json)
+        print_json(work);
+}

@@ -1,0 +1,74 @@
+#include "clock.h"
+#include "commands.h"
+#include "findings.h"
+#include "job.h"
+#include "load.h"
+#include "outputs.h"
+
+static bool load_ground_truth(job *work)
+{
+    const char *path = work->wanted->ground_truth;
+    if (!load_mesh(path, work->wanted, &work->clean_mesh))
+        return false;
+    const size_t clean = tvseg_mesh_triangle_count(work->clean_mesh);
+    const size_t noisy = tvseg_mesh_triangle_count(work->mesh);
+    return clean == noisy ||
+           FAIL("the ground truth %s has %zu triangles, but the mesh has %zu", path, clean, noisy);
+}
+
+static bool read_inputs(job *work)
+{
+    const settings *wanted = work->wanted;
+    const double start = now();
+    if (!load_labels(wanted->labels, &work->given_labels) ||
+        !load_mesh(wanted->mesh, wanted, &work->mesh) ||
+        (wanted->ground_truth && !load_ground_truth(work)))
+        return false;
+    work->seconds.read = seconds_since(start);
+    if (!wanted->quiet)
+        say_findings(wanted->mesh, work->mesh);
+    warn_of_soup(work->mesh);
+    return true;
+}
+
+static bool write_results(job *work, const output_plan *plan)
+{
+    const double start = now();
+    const bool written = write_outputs(plan, work->result, work->wanted);
+    work->seconds.write = seconds_since(start);
+    return written;
+}
+
+static bool measure_result(job *work)
+{
+    tvseg_error error;
+    const tvseg_status status = tvseg_measure_labels_used(tvseg_result_labels(work->result),
+                                                          tvseg_mesh_triangle_count(work->mesh),
+                                                          &work->labels_used, &error);
+    return worked(status, &error) && (!work->clean_mesh || compare_with_truth(work));
+}
+
+static bool do_job(job *work, const output_plan *plan)
+{
+    const settings *wanted = work->wanted;
+    if (!read_inputs(work) || !solve(work) || !write_results(work, plan) || !measure_result(work))
+        return false;
+    report(work);
+    if (plan->count == 0 && !wanted->json && !wanted->quiet && !wanted->ground_truth)
+        say("", "nothing was written; add -o FILE, such as -o out.png or -o out.ply");
+    return true;
+}
+
+exit_status run_segment(const settings *wanted)
+{
+    output_plan plan;
+    if (!plan_outputs(wanted, &plan) || !are_outputs_distinct(&plan, wanted))
+        return EXIT_USAGE;
+    job work = {.wanted = wanted};
+    const bool done = are_outputs_writable(&plan) && do_job(&work, &plan);
+    tvseg_result_free(work.result);
+    tvseg_labelset_free(work.given_labels);
+    tvseg_mesh_free(work.clean_mesh);
+    tvseg_mesh_free(work.mesh);
+    return done ? EXIT_DONE : EXIT_FAILED;
+}
