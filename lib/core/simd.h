@@ -40,6 +40,9 @@ typedef int32_t vint __attribute__((vector_size(4 * TVS_LANES)));
 
 #define V_EACH_LANE(i) for (int i = 0; i < TVS_LANES; i++) // NOLINT(bugprone-macro-parentheses)
 
+/* For helpers that pass several vectors, which a real call would move through memory. */
+#define V_INLINE static inline __attribute__((always_inline))
+
 static inline vfloat v_splat(float x)
 {
     return x - (vfloat){0};
@@ -53,6 +56,23 @@ static inline vfloat v_load(const float *from)
 }
 
 static inline void v_store(float *to, vfloat v)
+{
+    memcpy(to, &v, sizeof v);
+}
+
+static inline vint v_splat_int(int32_t x)
+{
+    return x + (vint){0};
+}
+
+static inline vint v_load_int(const int32_t *from)
+{
+    vint v;
+    memcpy(&v, from, sizeof v);
+    return v;
+}
+
+static inline void v_store_int(int32_t *to, vint v)
 {
     memcpy(to, &v, sizeof v);
 }
@@ -74,6 +94,11 @@ static inline vfloat v_select(vint mask, vfloat a, vfloat b)
 #else
     return (vfloat)((mask & (vint)a) | (~mask & (vint)b));
 #endif
+}
+
+static inline vint v_select_int(vint mask, vint a, vint b)
+{
+    return (mask & a) | (~mask & b);
 }
 
 /* Bit i is set where lane i of the mask is. */
@@ -111,6 +136,18 @@ static inline vfloat v_max(vfloat a, vfloat b)
 static inline vfloat v_abs(vfloat v)
 {
     return v_max(v, -v);
+}
+
+static inline vfloat v_clamp(vfloat v, float least, float most)
+{
+    return v_min(v_max(v, v_splat(least)), v_splat(most));
+}
+
+/* Rounds small values to multiples of about 1e-9, so that what decays reaches 0 and neither it
+ * nor its square is ever a denormal. */
+static inline vfloat v_flush(vfloat v)
+{
+    return (v + 0x1.8p-7F) - 0x1.8p-7F;
 }
 
 static inline vfloat v_sqrt(vfloat v)

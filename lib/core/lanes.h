@@ -1,0 +1,21 @@
+/* Storage that kernels of any width can read in whole vectors. */
+#ifndef TVS_CORE_LANES_H
+#define TVS_CORE_LANES_H
+
+#include <stdint.h>
+
+#include "core/isa.h"
+
+/* One float, index or vector in space for each of TVS_MAX_LANES items. */
+typedef float tvs_floats[TVS_MAX_LANES];
+typedef int32_t tvs_ints[TVS_MAX_LANES];
+typedef struct tvs_vectors {
+    tvs_floats x, y, z;
+} tvs_vectors;
+
+/* A vector and a spare float, for tables that are read at scattered places. */
+typedef struct tvs_quad {
+    float x, y, z, w;
+} tvs_quad;
+
+#endif
