@@ -101,7 +101,7 @@ void tvs_skip_comments(tvs_cursor *cursor);
 /* Whether all that is left is space, zero bytes or the end-of-file mark of DOS. */
 bool tvs_at_padding(const tvs_cursor *cursor);
 
-/* Leaves out one last zero or end-of-file mark. More zeros are what a broken copy leaves. */
+/* Leaves out one last zero or end-of-file mark. */
 void tvs_drop_end_mark(tvs_cursor *cursor);
 
 /* Fails if data is left after all that a header declared, since its counts are then wrong. */

@@ -95,15 +95,28 @@ static size_t most_numbers(const tvs_cursor *cursor)
     return most;
 }
 
-static tvseg_status refuse(const tvs_cursor *cursor, const tvs_label_columns *columns)
+static tvseg_status refuse_under_header(const tvs_cursor *cursor, const tvs_label_columns *columns,
+                                        tvs_excerpt line)
+{
+    tvs_row row;
+    if (!tvs_row_split(&row, *cursor, columns->separator, false) || !has_all_columns(&row, columns))
+        return TVS_MALFORMED(cursor,
+                             "%s does not have the header's %zu columns: put a pair of quotes "
+                             "around a cell that contains a separator, and # before a comment",
+                             line.text, columns->count);
+    int axis = 0;
+    while (axis < 2 && tvs_cell_is_number(row.cells[columns->axes[axis]]))
+        axis++;
+    return TVS_MALFORMED(cursor, "%c is %s: write a plain number such as -1234.5", "xyz"[axis],
+                         tvs_span_quote(row.cells[columns->axes[axis]].text).text);
+}
+
+tvseg_status tvs_refuse_label(const tvs_cursor *cursor, const tvs_label_columns *columns)
 {
     tvs_cursor ahead = *cursor;
     const tvs_excerpt line = tvs_span_quote(tvs_take_line(&ahead));
     if (columns->count > 0)
-        return TVS_MALFORMED(cursor,
-                             "%s does not fit the header: it needs %zu columns, with finite "
-                             "numbers for x, y and z, and quotes around any cell with a separator",
-                             line.text, columns->count);
+        return refuse_under_header(cursor, columns, line);
     if (most_numbers(cursor) > 3)
         return TVS_MALFORMED(cursor,
                              "%s is ambiguous, with more than three numbers: name the columns in "
@@ -111,18 +124,18 @@ static tvseg_status refuse(const tvs_cursor *cursor, const tvs_label_columns *co
                              "have decimal commas",
                              line.text);
     return TVS_MALFORMED(cursor,
-                         "%s is not a direction: write three finite numbers and perhaps a name, "
-                         "or start the line with # to make it a comment",
+                         "%s is not a direction: write three plain numbers such as -1234.5 and "
+                         "perhaps a name, or put # before a comment",
                          line.text);
 }
 
-tvseg_status tvs_find_label_cells(const tvs_cursor *cursor, const tvs_label_columns *columns,
-                                  tvs_label_cells *cells)
+bool tvs_find_label_cells(const tvs_cursor *cursor, const tvs_label_columns *columns,
+                          tvs_label_cells *cells)
 {
     if (columns->count > 0 && pick(cursor, columns, columns->separator, columns->verbatim, cells))
-        return TVSEG_OK;
+        return true;
     for (const char *separator = TVS_SEPARATORS; *separator; separator++)
         if (pick(cursor, columns, *separator, false, cells))
-            return TVSEG_OK;
-    return refuse(cursor, columns);
+            return true;
+    return false;
 }

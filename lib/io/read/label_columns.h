@@ -24,7 +24,10 @@ typedef struct tvs_label_cells {
 bool tvs_find_label_columns(tvs_cursor cursor, tvs_label_columns *columns);
 
 /* Finds the cells of the row at the cursor, with whichever separator gives three numbers. */
-tvseg_status tvs_find_label_cells(const tvs_cursor *cursor, const tvs_label_columns *columns,
-                                  tvs_label_cells *cells);
+bool tvs_find_label_cells(const tvs_cursor *cursor, const tvs_label_columns *columns,
+                          tvs_label_cells *cells);
+
+/* Fails with the reason why the row at the cursor has no such cells, and how to mend it. */
+tvseg_status tvs_refuse_label(const tvs_cursor *cursor, const tvs_label_columns *columns);
 
 #endif

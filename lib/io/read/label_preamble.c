@@ -37,7 +37,7 @@ static bool take_comment(tvs_cursor line, tvs_span *comment)
     if (tvs_span_starts(tvs_rest(&line), "\"# "))
         line.at++;
     if (!tvs_next_is(&line, '#') && !tvs_span_starts(tvs_rest(&line), "//") &&
-        !tvs_span_starts(tvs_rest(&line), "% "))
+        !tvs_span_starts(tvs_rest(&line), "% ") && !tvs_span_starts(tvs_rest(&line), "```"))
         return false;
     *comment = (tvs_span){line.at + 1 + tvs_next_is(&line, '/'), line.end};
     return true;
@@ -67,18 +67,21 @@ static bool is_numeric(tvs_span token)
     return tvs_is_digit(*digit);
 }
 
-/* A title starts with a word, and has too few numbers to be what is left of a label. */
+/* A title has words before at most one number, and so is not what is left of a label. Where names
+ * come first, even "Part 7" could be. A line such as ----- is a title too. */
 static bool is_title(tvs_span text, bool names_first)
 {
     tvs_cursor line = tvs_cursor_over(text, NULL);
-    size_t words = 0, numbers = 0;
-    for (tvs_span token; take_token(&line, &token);) {
-        if (!is_numeric(token))
-            words += tvs_is_letter(*token.begin) || (unsigned char)*token.begin >= 0x80;
-        else if (words == 0 || names_first || !tvs_is_blank(token.begin[-1]) || ++numbers > 1)
-            return false;
+    size_t tokens = 0, letters = 0, numbers = 0;
+    for (tvs_span token; take_token(&line, &token); tokens++) {
+        if (is_numeric(token)) {
+            if (letters < 3 || names_first || !tvs_is_blank(token.begin[-1]) || ++numbers > 1)
+                return false;
+        } else if (tvs_is_letter(*token.begin) || (unsigned char)*token.begin >= 0x80) {
+            letters += tvs_span_size(token);
+        }
     }
-    return words > 0 || !memchr(text.begin, ',', tvs_span_size(text));
+    return letters > 0 || tokens <= 1;
 }
 
 /* Whether a line heads columns that are not x, y and z, though they may be three. */
@@ -101,9 +104,8 @@ static tvseg_status check_titles(tvs_cursor *cursor, const char *first_label, bo
          tvs_skip_to_content(cursor, &comment)) {
         tvs_cursor ahead = *cursor;
         const tvs_span line = tvs_take_line(&ahead);
-        tvs_label_cells cells;
         if (!is_title(line, names_first))
-            TVS_TRY(tvs_find_label_cells(cursor, &(tvs_label_columns){0}, &cells));
+            return tvs_refuse_label(cursor, &(tvs_label_columns){0});
         if (heads_other_columns(line))
             return TVS_MALFORMED(cursor, "the header %s does not name the columns x, y and z",
                                  tvs_span_quote(line).text);
@@ -112,18 +114,12 @@ static tvseg_status check_titles(tvs_cursor *cursor, const char *first_label, bo
     return TVSEG_OK;
 }
 
-static bool is_label(tvs_cursor cursor, const tvs_label_columns *columns, tvs_label_cells *cells)
-{
-    cursor.error = NULL;
-    return tvs_find_label_cells(&cursor, columns, cells) == TVSEG_OK;
-}
-
 /* "Normals as x y z" is prose if the rows do not fit it, and it implies no other order. */
 static void drop_prose(const tvs_cursor *cursor, tvs_label_columns *columns)
 {
     tvs_label_cells cells;
     if (columns->axes[1] == columns->axes[0] + 1 && columns->axes[2] == columns->axes[1] + 1 &&
-        !is_label(*cursor, columns, &cells))
+        !tvs_find_label_cells(cursor, columns, &cells))
         *columns = (tvs_label_columns){0};
 }
 
@@ -159,7 +155,8 @@ tvseg_status tvs_read_label_preamble(tvs_cursor *cursor, tvs_label_columns *colu
     for (int titles = 0; titles < MOST_TITLE_LINES; titles++, tvs_take_line(&ahead)) {
         tvs_span comment = {0};
         tvs_skip_to_content(&ahead, &comment);
-        if (find_commented_header(&ahead, comment, columns) || is_label(ahead, columns, &cells))
+        if (find_commented_header(&ahead, comment, columns) ||
+            tvs_find_label_cells(&ahead, columns, &cells))
             break;
         if (tvs_find_label_columns(ahead, columns)) {
             *cursor = ahead;

@@ -167,6 +167,10 @@ static tvseg_status read_statement(tvs_cursor *cursor, tvs_draft *draft, highest
 tvseg_status tvs_read_obj(tvs_cursor *cursor, tvs_draft *draft)
 {
     tvs_drop_end_mark(cursor);
+    if (cursor->end[-1] == '\0') {
+        cursor->at = cursor->end;
+        return TVS_MALFORMED(cursor, "the file ends in zero bytes, as a broken copy does");
+    }
     highest_index highest = {0};
     for (tvs_skip_comments(cursor); cursor->at < cursor->end; tvs_skip_comments(cursor))
         TVS_TRY(read_statement(cursor, draft, &highest));

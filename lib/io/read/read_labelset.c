@@ -37,12 +37,15 @@ static const char *store_name(label_list *list, tvs_cell cell)
     return name;
 }
 
-static tvseg_status check_name(const tvs_cursor *cursor, const label_list *list,
-                               const tvs_label_cells *cells)
+static tvseg_status check_name(const tvs_cursor *cursor, const tvs_label_columns *columns,
+                               const label_list *list, const tvs_label_cells *cells)
 {
     if (!tvs_span_is_utf8(cells->name.text))
         return TVS_MALFORMED(cursor, "the name %s is not in UTF-8: save the file as UTF-8",
                              tvs_span_quote(cells->name.text).text);
+    if (list->count > 0 && !columns->verbatim &&
+        tvs_span_is_among(cells->name.text, "total totals sum"))
+        return TVS_MALFORMED(cursor, "this looks like a row of totals: delete or rename it");
     if (list->count == 1 && list->names_first && !cells->name_first)
         return TVS_MALFORMED(cursor, "this label does not start with a name, but the line before "
                                      "does: if that is a title, start it with #");
@@ -56,9 +59,10 @@ static tvseg_status read_label(tvs_cursor *cursor, const tvs_label_columns *colu
         return TVS_OVER_LIMIT(cursor, "there are more than %d labels", TVSEG_MAX_LABELS);
     tvs_label_cells cells;
     vec3 direction;
-    TVS_TRY(tvs_find_label_cells(cursor, columns, &cells));
+    if (!tvs_find_label_cells(cursor, columns, &cells))
+        return tvs_refuse_label(cursor, columns);
     TVS_TRY(tvs_read_direction(cursor, cells.axes, &list->marks, &direction));
-    TVS_TRY(check_name(cursor, list, &cells));
+    TVS_TRY(check_name(cursor, columns, list, &cells));
     const char *name = store_name(list, cells.name);
     list->names_first = cells.name_first;
     list->count++;
@@ -86,7 +90,7 @@ static tvseg_status build(tvs_source *source, tvseg_labelset **labelset, tvseg_e
     tvs_drop_end_mark(&cursor);
     if (memchr(cursor.at, '\0', tvs_remaining(&cursor)))
         return TVS_FAIL(error, TVSEG_ERROR_UNSUPPORTED,
-                        "this is not a text file: save the labels as CSV");
+                        "this is not a text file, as it has zero bytes: save the labels as CSV");
     label_list list = {.pool = &source->pool};
     TVS_ALLOCATE(list.pool, list.name_space, tvs_remaining(&cursor));
     TVS_TRY(tvs_pool_check(list.pool, error));
