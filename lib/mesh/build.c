@@ -1,14 +1,38 @@
 /* Building a mesh: the order of the steps. */
 #include "mesh/builder.h"
 
+static tvseg_status link_sides(tvs_builder *builder)
+{
+    tvseg_mesh *mesh = builder->mesh;
+    TVS_ALLOCATE(&builder->scratch, builder->rings, 3 * mesh->triangle_count);
+    TVS_TRY(tvs_builder_check(builder));
+    TVS_TRY(tvs_sides_link(mesh, builder->rings, &builder->census, builder->error));
+    mesh->findings[TVSEG_FINDING_BOUNDARY_EDGES] = builder->census.boundary;
+    mesh->findings[TVSEG_FINDING_NONMANIFOLD_EDGES] = builder->census.nonmanifold;
+    return TVSEG_OK;
+}
+
+static void lend_normals(tvseg_mesh *mesh)
+{
+    for (size_t t = 0; t < mesh->triangle_count; t++)
+        if (mesh->hosts[t] != t)
+            mesh->normals[t] = mesh->normals[mesh->hosts[t]];
+}
+
 static tvseg_status run_steps(tvs_builder *builder)
 {
-    TVS_TRY(tvs_mesh_load(builder));
+    TVS_TRY(tvs_mesh_check_input(builder));
+    TVS_TRY(tvs_mesh_take_vertices(builder));
     TVS_TRY(tvs_mesh_triangulate(builder));
     TVS_TRY(tvs_mesh_measure(builder));
-    TVS_TRY(tvs_sides_link(builder->mesh, &builder->scratch, &builder->rings, builder->error));
+    TVS_TRY(link_sides(builder));
     TVS_TRY(tvs_mesh_find_hosts(builder));
-    return tvs_mesh_join(builder);
+    TVS_TRY(tvs_mesh_separate_layers(builder));
+    TVS_TRY(tvs_mesh_join(builder));
+    TVS_TRY(tvs_mesh_count_components(builder));
+    TVS_TRY(tvs_mesh_orient(builder)); /* last, since a flip renumbers sides */
+    lend_normals(builder->mesh);
+    return TVSEG_OK;
 }
 
 tvseg_status tvs_mesh_build(const tvs_polygons *polygons, const tvseg_mesh_options *options,

@@ -3,11 +3,11 @@
 #define TVS_MESH_BUILDER_H
 
 #include "core/parallel.h"
-#include "mesh/mesh.h"
+#include "mesh/input.h"
 #include "mesh/options.h"
 #include "mesh/sides.h"
 
-enum { TVS_MESH_GRAIN = 1 << 14 };
+enum { TVS_MESH_GRAIN = 1 << 15 };
 
 typedef struct tvs_builder {
     tvseg_mesh *mesh;
@@ -17,7 +17,12 @@ typedef struct tvs_builder {
     tvs_pool scratch;
     tvseg_error *error;
 
-    uint32_t *rings; /* of each side: see sides.h */
+    size_t corner_count, largest_face;
+    bool single_precision; /* every coordinate is a float, whatever type it came in */
+    uint32_t *corners;     /* the input's, as vertices of the mesh; in the mesh's pool */
+    uint32_t *rings;       /* of each side: see sides.h */
+    tvs_edge_census census;
+    uint32_t *twins; /* the first triangle on the same corners; NULL if there are no duplicates */
 } tvs_builder;
 
 /* Reports whether the allocations from the mesh's pool and from the scratch pool all worked. */
@@ -27,11 +32,21 @@ static inline tvseg_status tvs_builder_check(tvs_builder *builder)
     return tvs_pool_check(&builder->scratch, builder->error);
 }
 
-/* The steps, in their order. */
-tvseg_status tvs_mesh_load(tvs_builder *builder);
-tvseg_status tvs_mesh_triangulate(tvs_builder *builder);
-tvseg_status tvs_mesh_measure(tvs_builder *builder);
-tvseg_status tvs_mesh_find_hosts(tvs_builder *builder);
-tvseg_status tvs_mesh_join(tvs_builder *builder);
+/* What malformed input is called. */
+static inline tvseg_status tvs_builder_fault(const tvs_builder *builder)
+{
+    return builder->input->from_file ? TVSEG_ERROR_FORMAT : TVSEG_ERROR_ARGUMENT;
+}
+
+/* The steps, in their order, each with what it sets. */
+tvseg_status tvs_mesh_check_input(tvs_builder *builder);     /* the counts */
+tvseg_status tvs_mesh_take_vertices(tvs_builder *builder);   /* positions, sources and corners */
+tvseg_status tvs_mesh_triangulate(tvs_builder *builder);     /* triangles and faces */
+tvseg_status tvs_mesh_measure(tvs_builder *builder);         /* normals and areas */
+tvseg_status tvs_mesh_find_hosts(tvs_builder *builder);      /* hosts */
+tvseg_status tvs_mesh_separate_layers(tvs_builder *builder); /* twins, originals and final rings */
+tvseg_status tvs_mesh_join(tvs_builder *builder);            /* edges and the scale */
+tvseg_status tvs_mesh_count_components(tvs_builder *builder);
+tvseg_status tvs_mesh_orient(tvs_builder *builder);
 
 #endif

@@ -1,44 +1,112 @@
-/* Checking the input. */
-#include <string.h>
+/* Checking the input, before anything is allocated for it. */
+#include <float.h>
 
+#include "mesh/box.h"
 #include "mesh/builder.h"
 
-tvseg_status tvs_mesh_load(tvs_builder *builder)
+/* Fourth powers of lengths, as in the moments of a region, must be far from overflow. */
+static const double largest_coordinate = 1e50;
+
+static tvseg_status check_count(size_t count, const char *things, tvseg_error *error)
+{
+    if (count > TVSEG_MAX_TRIANGLES)
+        return TVS_FAIL(error, TVSEG_ERROR_LIMIT, "%zu %s exceed the limit of %d", count, things,
+                        TVSEG_MAX_TRIANGLES);
+    return TVSEG_OK;
+}
+
+static tvseg_status check_layout(const tvs_builder *builder)
 {
     const tvs_polygons *input = builder->input;
-    tvseg_mesh *mesh = builder->mesh;
+    tvseg_error *error = builder->error;
     if (input->face_count == 0)
-        return TVS_FAIL(builder->error, TVSEG_ERROR_ARGUMENT, "the mesh has no faces");
-    TVS_REQUIRE(input->positions, builder->error);
-    TVS_REQUIRE(input->corners, builder->error);
-    mesh->face_count = input->face_count;
-    mesh->vertex_count = input->vertex_count;
-    const uint32_t *corner = input->corners;
-    for (size_t face = 0; face < input->face_count; face++) {
-        const size_t size = input->face_sizes ? input->face_sizes[face] : 3;
-        if (size < 3)
-            return TVS_FAIL(builder->error, TVSEG_ERROR_ARGUMENT, "face %zu has too few corners",
-                            face);
-        mesh->triangle_count += size - 2;
-        for (size_t k = 0; k < size; k++)
-            if (*corner++ >= input->vertex_count)
-                return TVS_FAIL(builder->error, TVSEG_ERROR_ARGUMENT, "face %zu has a bad index",
-                                face);
-    }
-    TVS_ALLOCATE(&mesh->pool, mesh->positions, mesh->vertex_count);
-    TVS_ALLOCATE(&mesh->pool, mesh->vertex_sources, mesh->vertex_count);
-    TVS_TRY(tvs_builder_check(builder));
-    const bool single = input->scalar == TVSEG_SCALAR_FLOAT;
-    const size_t stride = input->stride ? input->stride : single ? 12 : 24;
-    for (size_t v = 0; v < mesh->vertex_count; v++) {
-        float xyz[3];
-        memcpy(single ? (void *)xyz : &mesh->positions[v],
-               (const char *)input->positions + v * stride, single ? 12 : 24);
-        if (single)
-            mesh->positions[v] = (vec3){xyz[0], xyz[1], xyz[2]};
-        if (!vec3_is_finite(mesh->positions[v]))
-            return TVS_FAIL(builder->error, TVSEG_ERROR_ARGUMENT, "vertex %zu is not finite", v);
-        mesh->vertex_sources[v] = (uint32_t)v;
-    }
+        return TVS_FAIL(error, tvs_builder_fault(builder), "the mesh has no faces");
+    if (input->vertex_count == 0)
+        return TVS_FAIL(error, tvs_builder_fault(builder), "the mesh has no vertices");
+    if (!input->positions || !input->corners)
+        return TVS_FAIL(error, TVSEG_ERROR_ARGUMENT, "%s is NULL",
+                        input->positions ? "corners" : "positions");
+    if (input->scalar != TVSEG_SCALAR_DOUBLE && input->scalar != TVSEG_SCALAR_FLOAT)
+        return TVS_FAIL(error, TVSEG_ERROR_ARGUMENT, "%d is not a scalar type", (int)input->scalar);
+    TVS_TRY(check_count(input->vertex_count, "vertices", error));
+    TVS_TRY(check_count(input->face_count, "faces", error));
+    if (input->stride != 0 && (input->stride < tvs_polygons_packed_stride(input) ||
+                               input->stride > PTRDIFF_MAX / input->vertex_count))
+        return TVS_FAIL(error, TVSEG_ERROR_ARGUMENT,
+                        "a stride of %zu bytes does not suit positions of %zu bytes", input->stride,
+                        tvs_polygons_packed_stride(input));
     return TVSEG_OK;
+}
+
+static tvseg_status count_triangles(tvs_builder *builder)
+{
+    const tvs_polygons *input = builder->input;
+    size_t triangles = 0;
+    for (size_t face = 0; face < input->face_count && triangles <= TVSEG_MAX_TRIANGLES; face++) {
+        const size_t size = tvs_polygons_face_size(input, face);
+        if (size < 3)
+            return TVS_FAIL(builder->error, tvs_builder_fault(builder),
+                            "face %zu has %zu corners, but needs at least 3", face, size);
+        if (size > TVSEG_MAX_CORNERS)
+            return TVS_FAIL(builder->error, TVSEG_ERROR_LIMIT,
+                            "face %zu has %zu corners, which exceed the limit of %d", face, size,
+                            TVSEG_MAX_CORNERS);
+        triangles += size - 2;
+        builder->largest_face = size > builder->largest_face ? size : builder->largest_face;
+    }
+    builder->mesh->face_count = input->face_count;
+    builder->mesh->triangle_count = triangles;
+    builder->corner_count = triangles + 2 * input->face_count;
+    return check_count(triangles, "or more triangles", builder->error);
+}
+
+static size_t face_of_corner(const tvs_polygons *input, size_t corner)
+{
+    size_t face = 0;
+    for (; corner >= tvs_polygons_face_size(input, face); face++)
+        corner -= tvs_polygons_face_size(input, face);
+    return face;
+}
+
+static tvseg_status check_corners(const tvs_builder *builder)
+{
+    const tvs_polygons *input = builder->input;
+    for (size_t i = 0; i < builder->corner_count; i++)
+        if (input->corners[i] >= input->vertex_count)
+            return TVS_FAIL(builder->error, tvs_builder_fault(builder),
+                            "face %zu has the vertex index %zu, out of range for %zu vertices",
+                            face_of_corner(input, i), (size_t)input->corners[i],
+                            input->vertex_count);
+    return TVSEG_OK;
+}
+
+static bool is_float(double x)
+{
+    return fabs(x) <= FLT_MAX && (float)x == x;
+}
+
+static tvseg_status check_positions(tvs_builder *builder)
+{
+    const tvs_polygons input = *builder->input;
+    bool single = true;
+    for (size_t v = 0; v < input.vertex_count; v++) {
+        const vec3 p = tvs_polygons_position(&input, v);
+        if (!vec3_is_finite(p))
+            return TVS_FAIL(builder->error, tvs_builder_fault(builder),
+                            "vertex %zu has a coordinate that is not finite", v);
+        if (vec3_largest(vec3_abs(p)) > largest_coordinate)
+            return TVS_FAIL(builder->error, TVSEG_ERROR_LIMIT,
+                            "vertex %zu has a coordinate beyond the limit of 1e50", v);
+        single = single && is_float(p.x) && is_float(p.y) && is_float(p.z);
+    }
+    builder->single_precision = single;
+    return TVSEG_OK;
+}
+
+tvseg_status tvs_mesh_check_input(tvs_builder *builder)
+{
+    TVS_TRY(check_layout(builder));
+    TVS_TRY(count_triangles(builder));
+    TVS_TRY(check_corners(builder));
+    return check_positions(builder);
 }

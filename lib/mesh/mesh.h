@@ -23,7 +23,8 @@ struct tvseg_mesh {
     uint32_t *faces;
     vec3 *normals;
     double *areas;
-    uint32_t *hosts; /* the triangle whose label each takes: itself, unless it has no area */
+    uint32_t *hosts;     /* the triangle whose label each takes: itself, unless it has no area */
+    uint32_t *originals; /* the first with the same corners and winding; NULL if none repeats */
 
     uint32_t (*edges)[2]; /* two different triangles, each its own host; a pair may repeat */
     uint32_t (*edge_vertices)[2];
@@ -32,6 +33,11 @@ struct tvseg_mesh {
     double area, scale;
     size_t findings[TVS_FINDING_COUNT];
 };
+
+static inline uint32_t tvs_mesh_original(const tvseg_mesh *mesh, uint32_t triangle)
+{
+    return mesh->originals ? mesh->originals[triangle] : triangle;
+}
 
 /* Polygons as a caller or a file gives them, not yet checked. */
 typedef struct tvs_polygons {

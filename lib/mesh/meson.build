@@ -1,4 +1,5 @@
 lib_sources += files(
-  'build.c', 'edges.c', 'hosts.c', 'input.c', 'measure.c', 'mesh.c', 'options.c', 'sides.c',
-  'sort.c', 'triangulate.c',
+  'build.c', 'components.c', 'cracks.c', 'ears.c', 'edges.c', 'hosts.c', 'input.c', 'layers.c',
+  'measure.c', 'mesh.c', 'options.c', 'orient.c', 'point_tree.c', 'sides.c', 'sort.c',
+  'tolerance.c', 'triangulate.c', 'usage.c', 'vertices.c', 'weld.c',
 )

@@ -1,0 +1,42 @@
+/* How the faces use each vertex. */
+#include "mesh/hash.h"
+#include "mesh/weld.h"
+
+size_t tvs_flag_used_vertices(const tvs_builder *builder, bool *used)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < builder->corner_count; i++)
+        used[builder->corners[i]] = true;
+    for (size_t v = 0; v < builder->mesh->vertex_count; v++)
+        count += used[v];
+    return count;
+}
+
+/* Each side toggles a hash of one end at the other, so the two sides of an edge cancel. This finds
+ * the boundary without pairing the sides. */
+static void toggle_sides(const uint32_t *corners, size_t size, uint64_t *parities)
+{
+    for (size_t k = 0, before = size - 1; k < size; before = k++) {
+        parities[corners[k]] ^= tvs_hash_mix(corners[before] + UINT64_C(1));
+        parities[corners[before]] ^= tvs_hash_mix(corners[k] + UINT64_C(1));
+    }
+}
+
+tvseg_status tvs_flag_open_vertices(const tvs_builder *builder, bool *open, size_t *count)
+{
+    const tvseg_mesh *mesh = builder->mesh;
+    tvs_pool pool = {0};
+    uint64_t *parities;
+    if (!TVS_ALLOCATE(&pool, parities, mesh->vertex_count))
+        return TVS_OUT_OF_MEMORY(builder->error);
+    for (size_t face = 0, first = 0; face < mesh->face_count; face++) {
+        const size_t size = tvs_polygons_face_size(builder->input, face);
+        toggle_sides(builder->corners + first, size, parities);
+        first += size;
+    }
+    *count = 0;
+    for (size_t v = 0; v < mesh->vertex_count; v++)
+        *count += open[v] = parities[v] != 0;
+    tvs_pool_release(&pool);
+    return TVSEG_OK;
+}
