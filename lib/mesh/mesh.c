@@ -14,6 +14,14 @@ void tvseg_mesh_free(tvseg_mesh *mesh)
         tvs_pool_release(&mesh->pool);
 }
 
+tvseg_status tvs_mesh_check_label_count(const tvseg_mesh *mesh, size_t count, tvseg_error *error)
+{
+    if (count != mesh->triangle_count)
+        return TVS_FAIL(error, TVSEG_ERROR_ARGUMENT, "there are %zu labels for %zu triangles",
+                        count, mesh->triangle_count);
+    return TVSEG_OK;
+}
+
 size_t tvseg_mesh_vertex_count(const tvseg_mesh *mesh)
 {
     return mesh ? mesh->vertex_count : 0;

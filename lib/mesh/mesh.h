@@ -54,6 +54,9 @@ typedef struct tvs_polygons {
 tvseg_status tvs_mesh_build(const tvs_polygons *polygons, const tvseg_mesh_options *options,
                             tvseg_mesh **mesh, tvseg_error *error);
 
+/* Refuses a caller's array of labels unless it has one for each triangle. */
+tvseg_status tvs_mesh_check_label_count(const tvseg_mesh *mesh, size_t count, tvseg_error *error);
+
 /* Takes a reference, which tvseg_mesh_free() gives up. */
 tvseg_mesh *tvs_mesh_retain(const tvseg_mesh *mesh);
 

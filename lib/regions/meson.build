@@ -1,1 +1,3 @@
-lib_sources += files('number.c')
+lib_sources += files(
+  'boundaries.c', 'heap.c', 'merge.c', 'neighbours.c', 'number.c', 'planes.c', 'regions.c',
+)

@@ -1,0 +1,145 @@
+/* The area, centroid, mean normal and least-squares plane of each region.
+ *
+ * Over a triangle, the product of two linear functions with the corner values f and g has the
+ * integral  area / 12 (sum f g + sum f sum g).
+ */
+#include <lapacke.h>
+
+#include "regions/regions.h"
+
+/* A mean normal that is shorter than this is the rounding of one that cancels. */
+static const double least_mean_normal = 1e-10;
+
+/* A region with less variance across than this, for its length, leaves its plane to rounding. */
+static const double least_variance_ratio = 1e-13;
+
+/* Positions are taken from a vertex of the region, which keeps their digits far from the origin. */
+typedef struct moments {
+    vec3 anchor, centroid; /* the centroid is from the anchor */
+    double xx, xy, xz, yy, yz, zz;
+    uint32_t triangles_with_area;
+} moments;
+
+typedef struct piece {
+    tvs_region *region;
+    moments *moments;
+    double area;
+    vec3 normal, corners[3];
+} piece;
+
+typedef void piece_fn(const piece *);
+
+static void for_each_piece(tvseg_regions *regions, const tvseg_mesh *mesh, moments *all,
+                           piece_fn *add)
+{
+    for (size_t t = 0; t < mesh->triangle_count; t++) {
+        const uint32_t r = regions->of_triangles[t], *v = mesh->triangles[t];
+        if (mesh->areas[t] > 0)
+            add(&(piece){&regions->regions[r],
+                         &all[r],
+                         mesh->areas[t],
+                         mesh->normals[t],
+                         {mesh->positions[v[0]], mesh->positions[v[1]], mesh->positions[v[2]]}});
+    }
+}
+
+static void add_first_moments(const piece *p)
+{
+    moments *m = p->moments;
+    if (m->triangles_with_area++ == 0)
+        m->anchor = p->corners[0];
+    p->region->area += p->area;
+    p->region->normal = vec3_add_scaled(p->region->normal, p->area, p->normal);
+    for (size_t k = 0; k < 3; k++)
+        m->centroid = vec3_add_scaled(m->centroid, p->area / 3, vec3_sub(p->corners[k], m->anchor));
+}
+
+static void take_means(tvs_region *region, moments *m)
+{
+    m->centroid = vec3_scale(1 / region->area, m->centroid);
+    region->centroid = vec3_add(m->anchor, m->centroid);
+    const vec3 mean = vec3_scale(1 / region->area, region->normal);
+    region->normal = vec3_norm(mean) > least_mean_normal ? vec3_unit(mean) : (vec3){0};
+}
+
+static vec3 from_centroid(const piece *p, size_t corner)
+{
+    return vec3_sub(vec3_sub(p->corners[corner], p->moments->anchor), p->moments->centroid);
+}
+
+static void add_products(moments *m, double weight, vec3 v)
+{
+    m->xx += weight * v.x * v.x;
+    m->xy += weight * v.x * v.y;
+    m->xz += weight * v.x * v.z;
+    m->yy += weight * v.y * v.y;
+    m->yz += weight * v.y * v.z;
+    m->zz += weight * v.z * v.z;
+}
+
+static void add_second_moments(const piece *p)
+{
+    const double weight = p->area / p->region->area / 12;
+    vec3 sum = {0};
+    for (size_t k = 0; k < 3; k++) {
+        add_products(p->moments, weight, from_centroid(p, k));
+        sum = vec3_add(sum, from_centroid(p, k));
+    }
+    add_products(p->moments, weight, sum);
+}
+
+/* The direction of least variance, on the side of the mean normal. */
+static vec3 plane_normal(const tvs_region *region, const moments *m)
+{
+    enum { WORK = 8 };
+    if (m->triangles_with_area == 1)
+        return region->normal;
+    double matrix[9] = {m->xx, m->xy, m->xz, 0, m->yy, m->yz, 0, 0, m->zz};
+    double variances[3], work[WORK];
+    const bool solved =
+        LAPACKE_dsyev_work(LAPACK_COL_MAJOR, 'V', 'L', 3, matrix, 3, variances, work, WORK) == 0;
+    const bool has_normal = vec3_dot(region->normal, region->normal) > 0;
+    if (has_normal && (!solved || variances[1] < least_variance_ratio * variances[2]))
+        return region->normal;
+    const vec3 normal = vec3_load(matrix);
+    return vec3_dot(normal, region->normal) < 0 ? vec3_sub((vec3){0}, normal) : normal;
+}
+
+static void fit_plane(tvs_region *region, const moments *m)
+{
+    const vec3 normal = plane_normal(region, m);
+    region->plane[0] = normal.x;
+    region->plane[1] = normal.y;
+    region->plane[2] = normal.z;
+    region->plane[3] = 0 - vec3_dot(normal, region->centroid);
+}
+
+/* The least variance is the same sum, but on a flat region it has lost half of its digits. */
+static void add_squared_distance(const piece *p)
+{
+    double sum = 0, squares = 0;
+    for (size_t k = 0; k < 3; k++) {
+        const double distance = vec3_dot(vec3_load(p->region->plane), from_centroid(p, k));
+        sum += distance;
+        squares += distance * distance;
+    }
+    p->region->plane_error += p->area / p->region->area / 12 * (squares + sum * sum);
+}
+
+tvseg_status tvs_regions_fit_planes(tvseg_regions *regions, const tvseg_mesh *mesh,
+                                    tvs_pool *scratch, tvseg_error *error)
+{
+    moments *all;
+    if (!TVS_ALLOCATE(scratch, all, regions->count))
+        return TVS_OUT_OF_MEMORY(error);
+    for_each_piece(regions, mesh, all, add_first_moments);
+    for (size_t r = 0; r < regions->count; r++)
+        take_means(&regions->regions[r], &all[r]);
+    for_each_piece(regions, mesh, all, add_second_moments);
+    for (size_t r = 0; r < regions->count; r++)
+        fit_plane(&regions->regions[r], &all[r]);
+    for_each_piece(regions, mesh, all, add_squared_distance);
+    for (size_t r = 0; r < regions->count; r++)
+        regions->regions[r].plane_error = sqrt(regions->regions[r].plane_error);
+    return TVSEG_OK;
+}
