@@ -8,4 +8,4 @@ shapes_dep = declare_dependency(
   ),
 )
 
-executable('tvseg-shape', 'main.c', dependencies: [shapes_dep, tvseg_internal_dep])
+tvseg_shape = executable('tvseg-shape', 'main.c', dependencies: [shapes_dep, tvseg_internal_dep])

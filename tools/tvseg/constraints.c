@@ -63,14 +63,14 @@ static bool apply_lines(FILE *file, const char *path, tvseg_solver *solver)
     free(line);
     if (fault)
         return FAIL("%s: line %zu: %s", path, number, fault);
-    return feof(file) || FAIL("cannot read %s: %s", path, strerror(failure));
+    return feof(file) || FAIL("%s: cannot read: %s", path, strerror(failure));
 }
 
 bool apply_constraints(const char *path, tvseg_solver *solver)
 {
     FILE *file = fopen(path, "r");
     if (!file)
-        return FAIL("cannot read %s: %s", path, strerror(errno));
+        return FAIL("%s: cannot read: %s", path, strerror(errno));
     const bool applied = apply_lines(file, path, solver);
     fclose(file);
     return applied;

@@ -22,5 +22,6 @@ tvseg_command = executable('tvseg', command_sources,
     '-DHAVE_ASSIMP=@0@'.format(assimp.found().to_int()),
   ],
   dependencies: [tvseg_internal_dep, libm, png, assimp],
-  build_by_default: false, # until the library has all that it calls
+  install: true,
 )
+install_man('tvseg.1')

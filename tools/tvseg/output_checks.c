@@ -81,7 +81,7 @@ bool are_outputs_writable(const output_plan *plan)
     for (size_t slot = 0; slot < 2 * plan->count; slot++) {
         const char *path = path_in_slot(plan, slot, materials);
         if (path && !is_writable(path))
-            return FAIL("cannot write %s: %s", path,
+            return FAIL("%s: cannot write: %s", path,
                         errno == ENOENT ? "its folder does not exist" : strerror(errno));
     }
     return true;

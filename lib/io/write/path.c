@@ -5,6 +5,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "io/file_error.h"
+
 enum { MAX_LINKS = 40, MAX_DESCRIPTOR_DIGITS = 9 };
 
 const char *tvs_path_name(const char *path)
@@ -59,9 +61,6 @@ tvseg_status tvs_path_error(const char *path, int failure, tvseg_error *error)
 {
     if (failure == ENOMEM)
         return TVS_OUT_OF_MEMORY(error);
-    char cause[128] = "unknown error";
-    (void)strerror_r(failure, cause, sizeof cause);
-    tvs_error_set(error, TVSEG_ERROR_IO, "%s", cause);
-    tvs_error_prefix(error, "cannot write %s", path);
-    return TVSEG_ERROR_IO;
+    errno = failure;
+    return tvs_name_file(TVS_SYSTEM_ERROR(error, "cannot write"), path, error);
 }

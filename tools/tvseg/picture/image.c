@@ -78,8 +78,8 @@ bool save_image(const image *picture, const char *path)
     const bool saved =
         (content.data || FAIL("out of memory")) &&
         (png_image_write_to_memory(&png, content.data, &content.size, 0, picture->rgb, 0, NULL) ||
-         FAIL("cannot encode %s: %s", path, png.message)) &&
-        (save_bytes(path, content) || FAIL("cannot write %s: %s", path, strerror(errno)));
+         FAIL("%s: cannot encode: %s", path, png.message)) &&
+        (save_bytes(path, content) || FAIL("%s: cannot write: %s", path, strerror(errno)));
     free(content.data);
     return saved;
 }
