@@ -38,10 +38,23 @@ static size_t find_text(const tvs_row *row)
     return TVS_NO_COLUMN;
 }
 
+static bool has_tab_before(const tvs_row *row, size_t cell)
+{
+    const tvs_span gap = {row->cells[cell - 1].text.end, row->cells[cell].text.begin};
+    return memchr(gap.begin, '\t', tvs_span_size(gap));
+}
+
+/* In a row with tabs that lacks a number, the 1 of the name "face 1" must not stand in for it. */
+static bool borrows_from_name(const tvs_row *row, size_t first)
+{
+    return row->separator == ' ' && first > 0 && !has_tab_before(row, first) &&
+           has_tab_before(row, first + 1);
+}
+
 static bool pick_by_content(const tvs_row *row, tvs_label_cells *cells)
 {
     const run numbers = find_numbers(row);
-    if (numbers.length != 3)
+    if (numbers.length != 3 || borrows_from_name(row, numbers.first))
         return false;
     memcpy(cells->axes, row->cells + numbers.first, sizeof cells->axes);
     const size_t name = find_text(row);
@@ -76,10 +89,10 @@ static bool pick_by_header(const tvs_row *row, const tvs_label_columns *columns,
 }
 
 static bool pick(const tvs_cursor *cursor, const tvs_label_columns *columns, char separator,
-                 bool verbatim, tvs_label_cells *cells)
+                 tvs_label_cells *cells)
 {
     tvs_row row;
-    if (!tvs_row_split(&row, *cursor, separator, verbatim))
+    if (!tvs_row_split(&row, *cursor, separator))
         return false;
     *cells = (tvs_label_cells){.name.text = {cursor->at, cursor->at}, .end = row.end};
     return columns->count > 0 ? pick_by_header(&row, columns, cells) : pick_by_content(&row, cells);
@@ -90,7 +103,7 @@ static size_t most_numbers(const tvs_cursor *cursor)
     size_t most = 0;
     tvs_row row;
     for (const char *separator = TVS_SEPARATORS; *separator; separator++)
-        if (tvs_row_split(&row, *cursor, *separator, false) && find_numbers(&row).length > most)
+        if (tvs_row_split(&row, *cursor, *separator) && find_numbers(&row).length > most)
             most = find_numbers(&row).length;
     return most;
 }
@@ -99,7 +112,7 @@ static tvseg_status refuse_under_header(const tvs_cursor *cursor, const tvs_labe
                                         tvs_excerpt line)
 {
     tvs_row row;
-    if (!tvs_row_split(&row, *cursor, columns->separator, false) || !has_all_columns(&row, columns))
+    if (!tvs_row_split(&row, *cursor, columns->separator) || !has_all_columns(&row, columns))
         return TVS_MALFORMED(cursor,
                              "%s does not have the header's %zu columns: put a pair of quotes "
                              "around a cell that contains a separator, and # before a comment",
@@ -132,10 +145,10 @@ tvseg_status tvs_refuse_label(const tvs_cursor *cursor, const tvs_label_columns 
 bool tvs_find_label_cells(const tvs_cursor *cursor, const tvs_label_columns *columns,
                           tvs_label_cells *cells)
 {
-    if (columns->count > 0 && pick(cursor, columns, columns->separator, columns->verbatim, cells))
+    if (columns->count > 0 && pick(cursor, columns, columns->separator, cells))
         return true;
     for (const char *separator = TVS_SEPARATORS; *separator; separator++)
-        if (pick(cursor, columns, *separator, false, cells))
+        if (pick(cursor, columns, *separator, cells))
             return true;
     return false;
 }

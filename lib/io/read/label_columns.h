@@ -11,7 +11,6 @@ typedef struct tvs_label_columns {
     size_t count, axes[3], name;
     char separator;
     bool ambiguous; /* several sets of columns could be the direction */
-    bool verbatim;  /* the header is the one that this library writes */
 } tvs_label_columns;
 
 typedef struct tvs_label_cells {

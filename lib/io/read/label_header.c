@@ -80,11 +80,8 @@ static bool read_headings(const tvs_row *row, tvs_label_columns *columns)
 bool tvs_find_label_columns(tvs_cursor cursor, tvs_label_columns *columns)
 {
     tvs_row row;
-    for (const char *separator = TVS_SEPARATORS; *separator; separator++) {
-        if (tvs_row_split(&row, cursor, *separator, false) && read_headings(&row, columns)) {
-            columns->verbatim = tvs_span_is(tvs_take_line(&cursor), "x,y,z,name");
+    for (const char *separator = TVS_SEPARATORS; *separator; separator++)
+        if (tvs_row_split(&row, cursor, *separator) && read_headings(&row, columns))
             return true;
-        }
-    }
     return false;
 }

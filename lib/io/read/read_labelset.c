@@ -4,6 +4,7 @@
 #include "io/file_error.h"
 #include "io/read/buffer.h"
 #include "io/read/encoding.h"
+#include "io/read/label_lines.h"
 #include "io/read/label_numbers.h"
 #include "io/read/label_preamble.h"
 
@@ -37,15 +38,16 @@ static const char *store_name(label_list *list, tvs_cell cell)
     return name;
 }
 
-static tvseg_status check_name(const tvs_cursor *cursor, const tvs_label_columns *columns,
-                               const label_list *list, const tvs_label_cells *cells)
+static tvseg_status check_name(const tvs_cursor *cursor, const label_list *list,
+                               const tvs_label_cells *cells)
 {
     if (!tvs_span_is_utf8(cells->name.text))
         return TVS_MALFORMED(cursor, "the name %s is not in UTF-8: save the file as UTF-8",
                              tvs_span_quote(cells->name.text).text);
-    if (list->count > 0 && !columns->verbatim &&
+    if (list->count > 0 && !cells->name.quoted &&
         tvs_span_is_among(cells->name.text, "total totals sum"))
-        return TVS_MALFORMED(cursor, "this looks like a row of totals: delete or rename it");
+        return TVS_MALFORMED(
+            cursor, "this looks like a row of totals: delete it, or put its name in quotes");
     if (list->count == 1 && list->names_first && !cells->name_first)
         return TVS_MALFORMED(cursor, "this label does not start with a name, but the line before "
                                      "does: if that is a title, start it with #");
@@ -62,7 +64,7 @@ static tvseg_status read_label(tvs_cursor *cursor, const tvs_label_columns *colu
     if (!tvs_find_label_cells(cursor, columns, &cells))
         return tvs_refuse_label(cursor, columns);
     TVS_TRY(tvs_read_direction(cursor, cells.axes, &list->marks, &direction));
-    TVS_TRY(check_name(cursor, columns, list, &cells));
+    TVS_TRY(check_name(cursor, list, &cells));
     const char *name = store_name(list, cells.name);
     list->names_first = cells.name_first;
     list->count++;

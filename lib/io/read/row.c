@@ -35,16 +35,16 @@ static bool at_separator(const tvs_row *row, const tvs_cursor *cursor)
 static bool skip_padding(const tvs_row *row, tvs_cursor *cursor)
 {
     const char *const start = cursor->at;
-    while (!row->verbatim && blank_size(tvs_rest(cursor)) > 0 &&
+    while (blank_size(tvs_rest(cursor)) > 0 &&
            (row->separator == ' ' || !at_separator(row, cursor)))
         cursor->at += blank_size(tvs_rest(cursor));
     return cursor->at > start;
 }
 
 /* A # starts a comment after a number or before a blank. Otherwise it belongs to a name. */
-static bool skip_comment(const tvs_row *row, tvs_cursor *cursor, tvs_cell before)
+static bool skip_comment(tvs_cursor *cursor, tvs_cell before)
 {
-    if (row->verbatim || !tvs_next_is(cursor, '#'))
+    if (!tvs_next_is(cursor, '#'))
         return false;
     const bool stands_alone = tvs_remaining(cursor) == 1 || tvs_is_space(cursor->at[1]);
     if (!stands_alone && !before.quoted && !tvs_cell_is_number(before))
@@ -63,7 +63,7 @@ static bool take_quoted(const tvs_row *row, tvs_cursor *cursor, tvs_cell *cell)
         cursor->at = cell->text.end + 1;
     }
     const bool separated = skip_padding(row, cursor) && row->separator == ' ';
-    skip_comment(row, cursor, *cell);
+    skip_comment(cursor, *cell);
     return separated || tvs_at_line_end(cursor) || at_separator(row, cursor);
 }
 
@@ -73,21 +73,20 @@ static tvs_cell take_plain(const tvs_row *row, tvs_cursor *cursor)
     while (!tvs_at_line_end(cursor) && !at_separator(row, cursor)) {
         cell.text.end = ++cursor->at;
         const bool padded = skip_padding(row, cursor);
-        if (padded && (skip_comment(row, cursor, cell) || row->separator == ' '))
+        if (padded && (skip_comment(cursor, cell) || row->separator == ' '))
             break;
     }
     return cell;
 }
 
-bool tvs_row_split(tvs_row *row, tvs_cursor cursor, char separator, bool verbatim)
+bool tvs_row_split(tvs_row *row, tvs_cursor cursor, char separator)
 {
     row->separator = separator;
-    row->verbatim = verbatim;
     row->count = row->filled = 0;
     while (row->count < TVS_MAX_CELLS) {
         tvs_cell *cell = &row->cells[row->count++];
         skip_padding(row, &cursor);
-        skip_comment(row, &cursor, (tvs_cell){.text = {cursor.at, cursor.at}});
+        skip_comment(&cursor, (tvs_cell){.text = {cursor.at, cursor.at}});
         if (!tvs_next_is(&cursor, '"'))
             *cell = take_plain(row, &cursor);
         else if (!take_quoted(row, &cursor, cell))

@@ -16,7 +16,6 @@ typedef struct tvs_cell {
 
 typedef struct tvs_row {
     char separator; /* a blank stands for any run of blanks and tabs */
-    bool verbatim;  /* cells keep their blanks, and # starts no comment */
     tvs_cell cells[TVS_MAX_CELLS];
     size_t count;
     size_t filled;   /* the count without empty cells at the end */
@@ -24,7 +23,7 @@ typedef struct tvs_row {
 } tvs_row;
 
 /* Splits the row at the cursor. False if it has a stray quote or too many cells. */
-bool tvs_row_split(tvs_row *row, tvs_cursor cursor, char separator, bool verbatim);
+bool tvs_row_split(tvs_row *row, tvs_cursor cursor, char separator);
 
 /* Whether the whole cell is a number, with either decimal mark. It may be infinite. */
 bool tvs_cell_number(tvs_cell cell, double *value);

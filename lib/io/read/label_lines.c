@@ -1,0 +1,99 @@
+#include "io/read/label_lines.h"
+
+#include "io/read/row.h"
+
+static bool is_punctuation(char c)
+{
+    return tvs_is_blank(c) || (c != '\0' && strchr(",;|\"'()[]{}=", c));
+}
+
+static bool is_filler(char c)
+{
+    return c != '\0' && strchr(TVS_SEPARATORS "\"\v\f", c);
+}
+
+/* Takes the next word of a line, whatever separates them. False at its end. */
+static bool take_token(tvs_cursor *line, tvs_span *token)
+{
+    tvs_take(line, is_punctuation, true);
+    *token = tvs_take(line, is_punctuation, false);
+    return token->begin < token->end;
+}
+
+static bool stands_for_a_number(tvs_span token)
+{
+    return tvs_span_is_among(token, "nan -nan inf -inf +inf infinity na n/a null none #n/a #div/0! "
+                                    "#value! #name? #num! #ref! #null!");
+}
+
+/* A spreadsheet's #DIV/0! starts a damaged row. Quotes come from a spreadsheet too. */
+static bool take_comment(tvs_cursor line, tvs_span *comment)
+{
+    tvs_cursor ahead = line;
+    tvs_span token;
+    if (take_token(&ahead, &token) && stands_for_a_number(token))
+        return false;
+    tvs_skip_blanks(&line);
+    if (tvs_span_starts(tvs_rest(&line), "\"# "))
+        line.at++;
+    if (!tvs_next_is(&line, '#') && !tvs_span_starts(tvs_rest(&line), "//") &&
+        !tvs_span_starts(tvs_rest(&line), "% ") && !tvs_span_starts(tvs_rest(&line), "```"))
+        return false;
+    *comment = (tvs_span){line.at + 1 + tvs_next_is(&line, '/'), line.end};
+    return true;
+}
+
+void tvs_skip_to_content(tvs_cursor *cursor, tvs_span *comment)
+{
+    while (cursor->at < cursor->end) {
+        tvs_cursor ahead = *cursor;
+        tvs_cursor line = tvs_cursor_over(tvs_take_line(&ahead), NULL);
+        if (!take_comment(line, comment) && tvs_take(&line, is_filler, true).end < line.end)
+            return;
+        tvs_skip_line_end(&ahead);
+        *cursor = ahead;
+    }
+}
+
+/* A number, or a damaged one; but not a date or a time. */
+static bool is_numeric(tvs_span token)
+{
+    if (stands_for_a_number(token) || tvs_cell_is_number((tvs_cell){.text = token}))
+        return true;
+    for (const char *at = token.begin + 1; at < token.end; at++)
+        if (*at == '-' || *at == '/' || *at == ':')
+            return false;
+    const char *digit = token.begin + (tvs_span_size(token) > 1 && strchr("+-.", *token.begin));
+    return tvs_is_digit(*digit);
+}
+
+/* A title has words before at most one number, and so is not what is left of a label. Where names
+ * come first, even "Part 7" could be. A line such as ----- is a title too. */
+bool tvs_is_title(tvs_span text, bool names_first)
+{
+    tvs_cursor line = tvs_cursor_over(text, NULL);
+    size_t tokens = 0, letters = 0, numbers = 0;
+    for (tvs_span token; take_token(&line, &token); tokens++) {
+        if (is_numeric(token)) {
+            if (letters < 3 || names_first || !tvs_is_blank(token.begin[-1]) || ++numbers > 1)
+                return false;
+        } else if (tvs_is_letter(*token.begin) || (unsigned char)*token.begin >= 0x80) {
+            letters += tvs_span_size(token);
+        }
+    }
+    return letters > 0 || tokens <= 1;
+}
+
+tvs_headings tvs_find_headings(tvs_span text)
+{
+    tvs_cursor line = tvs_cursor_over(text, NULL);
+    size_t count = 0, in_place = 0;
+    for (tvs_span token; take_token(&line, &token);) {
+        if (!tvs_span_is_among(token, "x y z nx ny nz id index r theta phi azimuth elevation dip "
+                                      "strike trend plunge lat lon latitude longitude"))
+            continue;
+        in_place += count < 3 && tvs_lower(token.end[-1]) == "xyz"[count];
+        count++;
+    }
+    return (tvs_headings){count, count == 3 && in_place == 3};
+}
