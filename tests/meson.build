@@ -42,3 +42,5 @@ foreach folder : [
       is_parallel: false, timeout: 300)
   endif
 endforeach
+
+subdir('fuzz')

@@ -1,0 +1,12 @@
+#include "fuzz.h"
+
+/* Binary STL has no signature, so this target also takes the data of no format. */
+static bool may_be_stl(tvs_cursor cursor)
+{
+    return !tvs_is_ply(cursor) && !tvs_is_off(cursor) && !tvs_is_obj(cursor);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    return fuzz_mesh(data, size, may_be_stl);
+}
