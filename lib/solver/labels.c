@@ -43,7 +43,6 @@ tvseg_status tvseg_solver_learn_labelset(tvseg_solver *solver, size_t count, tvs
     TVS_TRY(tvs_solver_prepare_problem(solver, error));
     const tvs_problem problem = without_labels(&solver->instance.problem);
     const tvs_lesson lesson = {.problem = &problem,
-                               .mesh = solver->mesh,
                                .model = solver->model,
                                .settings = &solver->settings,
                                .count = count,

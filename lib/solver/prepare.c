@@ -37,7 +37,7 @@ tvseg_status tvs_solver_prepare_problem(tvseg_solver *solver, tvseg_error *error
     point_at_labels(solver, problem);
     if (isnan(solver->beta)) {
         double smoothness = 0;
-        TVS_TRY(tvs_choose_beta(problem, solver->mesh, solver->model, threads, &smoothness, error));
+        TVS_TRY(tvs_choose_beta(problem, solver->model, &smoothness, error));
         solver->beta = smoothness * solver->mesh->scale;
     }
     problem->beta = solver->beta / solver->mesh->scale;

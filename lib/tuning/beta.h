@@ -2,10 +2,15 @@
 #ifndef TVS_TUNING_BETA_H
 #define TVS_TUNING_BETA_H
 
-#include "problem/driver.h"
+#include <tvseg/solver.h>
+
+#include "tuning/noise.h"
+
+/* The beta, in the problem's units, that suits this noise. */
+double tvs_beta_for_noise(tvs_noise noise, tvseg_model model, tvseg_cost cost);
 
 /* Gives beta in the problem's units. It reads neither the problem's beta nor its labels. */
-tvseg_status tvs_choose_beta(const tvs_problem *problem, const tvseg_mesh *mesh, tvseg_model model,
-                             int threads, double *beta, tvseg_error *error);
+tvseg_status tvs_choose_beta(const tvs_problem *problem, tvseg_model model, double *beta,
+                             tvseg_error *error);
 
 #endif

@@ -6,8 +6,7 @@
 
 typedef struct tvs_lesson {
     const tvs_problem *problem; /* has beta, but no labels and nothing that refers to them */
-    const tvseg_mesh *mesh;
-    tvseg_model model; /* that beta is meant for */
+    tvseg_model model;          /* that beta is meant for */
     const tvs_settings *settings;
     size_t count;                 /* of the labels to find, or 0 for as many as are needed */
     const atomic_bool *cancelled; /* once set, finish soon with usable labels */

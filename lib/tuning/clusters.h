@@ -1,0 +1,52 @@
+/* Clusters of normals, each of which becomes a label. */
+#ifndef TVS_TUNING_CLUSTERS_H
+#define TVS_TUNING_CLUSTERS_H
+
+#include "tuning/samples.h"
+
+typedef struct tvs_cluster {
+    vec3 direction;
+    double share;    /* of the whole area */
+    double variance; /* the mean squared chord from its normals to its direction */
+    bool exact;      /* the direction is a flat face's, and stays as it is */
+} tvs_cluster;
+
+typedef struct tvs_clusters {
+    tvs_cluster *of;
+    size_t count;
+    bool unoriented;
+} tvs_clusters;
+
+/* When two clusters are better taken as one. */
+typedef struct tvs_merging {
+    double blur;         /* no cluster counts as sharper than this angle, which is above 0 */
+    double noise;        /* the angle that noise alone can put between two clusters */
+    double price;        /* of a label: clusters merge while that loses less */
+    size_t fewest, most; /* clusters to leave, whatever the loss */
+} tvs_merging;
+
+/* split.c: adds clusters for the samples until there are `count`, or fewer if the samples have no
+ * more distinct normals. It reorders the samples. */
+tvseg_status tvs_clusters_split(tvs_clusters *clusters, tvs_samples samples, size_t count,
+                                tvseg_error *error);
+
+/* merge.c: drops the empty clusters first. */
+tvseg_status tvs_clusters_merge(tvs_clusters *clusters, const tvs_merging *merging,
+                                tvseg_error *error);
+
+/* fit.c: gives each sample its nearest cluster. */
+tvseg_status tvs_clusters_assign(const tvs_clusters *clusters, tvs_samples samples,
+                                 tvseg_error *error);
+
+/* fit.c: moves each cluster towards the median of the samples assigned to it, and measures it.
+ * Normals within the angle `blur` of the median are averaged. */
+tvseg_status tvs_clusters_centre(tvs_clusters *clusters, tvs_samples samples, double blur,
+                                 size_t steps, tvseg_error *error);
+
+/* clusters.c: puts the largest share first. */
+void tvs_clusters_sort(tvs_clusters *clusters);
+
+/* clusters.c: adds empty clusters, spread over the sphere, until there are `count`. */
+void tvs_clusters_pad(tvs_clusters *clusters, size_t count);
+
+#endif

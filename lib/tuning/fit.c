@@ -1,0 +1,94 @@
+/* The two halves of Lloyd's iteration. The data term sums angles, so centres are medians. */
+#include <cblas.h>
+
+#include "tuning/clusters.h"
+
+/* OpenBLAS keeps a product of this many entries on the calling thread, and it fits the cache. */
+enum { BLOCK_ENTRIES = 4096 };
+
+static uint32_t largest_of(const double *cosines, size_t count, bool unoriented)
+{
+    uint32_t best = 0;
+    double largest = -INFINITY;
+    for (uint32_t c = 0; c < count; c++) {
+        const double closeness = unoriented ? fabs(cosines[c]) : cosines[c];
+        best = closeness > largest ? c : best;
+        largest = closeness > largest ? closeness : largest;
+    }
+    return best;
+}
+
+/* cosines = normals x directions^T, read in place from both arrays of structures. */
+static void assign_block(const tvs_clusters *clusters, tvs_samples block, double *cosines)
+{
+    enum {
+        SAMPLE_STRIDE = sizeof(tvs_sample) / sizeof(double),
+        CLUSTER_STRIDE = sizeof(tvs_cluster) / sizeof(double)
+    };
+    const int columns = (int)clusters->count;
+    cblas_dgemm(CblasRowMajor, CblasNoTrans, CblasTrans, (int)block.count, columns, 3, 1,
+                &block.of->normal.x, SAMPLE_STRIDE, &clusters->of->direction.x, CLUSTER_STRIDE, 0,
+                cosines, columns);
+    for (size_t i = 0; i < block.count; i++)
+        block.of[i].cluster =
+            largest_of(cosines + i * clusters->count, clusters->count, clusters->unoriented);
+}
+
+tvseg_status tvs_clusters_assign(const tvs_clusters *clusters, tvs_samples samples,
+                                 tvseg_error *error)
+{
+    const size_t rows = tvs_clamp(BLOCK_ENTRIES / clusters->count, 1, BLOCK_ENTRIES);
+    tvs_pool pool = {0};
+    double *cosines;
+    if (!TVS_ALLOCATE(&pool, cosines, rows * clusters->count))
+        return TVS_OUT_OF_MEMORY(error);
+    for (size_t i = 0; i < samples.count; i += rows)
+        assign_block(clusters, (tvs_samples){samples.of + i, tvs_clamp(samples.count - i, 1, rows)},
+                     cosines);
+    tvs_pool_release(&pool);
+    return TVSEG_OK;
+}
+
+typedef struct tally {
+    vec3 pull;
+    double share, squares;
+} tally;
+
+/* Weiszfeld's step: the mean of the normals, each weighted by share / distance. */
+static void step_to_medians(tvs_clusters *clusters, tvs_samples samples, double blur,
+                            tally *tallies)
+{
+    for (size_t c = 0; c < clusters->count; c++)
+        tallies[c] = (tally){0};
+    for (const tvs_sample *s = samples.of; s < samples.of + samples.count; s++) {
+        const vec3 direction = clusters->of[s->cluster].direction;
+        const vec3 normal = tvs_align(clusters->unoriented, direction, s->normal);
+        const double square = tvs_squared_chord(false, direction, normal);
+        tally *own = &tallies[s->cluster];
+        own->pull = vec3_add_scaled(own->pull, s->share / sqrt(square + blur * blur), normal);
+        own->share += s->share;
+        own->squares += s->share * square;
+    }
+    for (size_t c = 0; c < clusters->count; c++) {
+        tvs_cluster *cluster = &clusters->of[c];
+        if (!cluster->exact && vec3_normalise(&tallies[c].pull))
+            cluster->direction = tallies[c].pull;
+        if (tallies[c].share > 0)
+            cluster->variance = tallies[c].squares / tallies[c].share;
+        if (tallies[c].share > 0 || !cluster->exact) /* the samples may miss a small face */
+            cluster->share = tallies[c].share;
+    }
+}
+
+tvseg_status tvs_clusters_centre(tvs_clusters *clusters, tvs_samples samples, double blur,
+                                 size_t steps, tvseg_error *error)
+{
+    tvs_pool pool = {0};
+    tally *tallies;
+    if (!TVS_ALLOCATE(&pool, tallies, clusters->count))
+        return TVS_OUT_OF_MEMORY(error);
+    for (size_t i = 0; i < steps; i++)
+        step_to_medians(clusters, samples, blur, tallies);
+    tvs_pool_release(&pool);
+    return TVSEG_OK;
+}

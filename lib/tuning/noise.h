@@ -1,0 +1,15 @@
+/* Telling the noise in the normals from the shape. docs/automatic.md explains how. */
+#ifndef TVS_TUNING_NOISE_H
+#define TVS_TUNING_NOISE_H
+
+#include "problem/problem.h"
+
+typedef struct tvs_noise {
+    double angle; /* by which a typical normal is off */
+    double size;  /* of a typical triangle, with its weights: 1 on an even mesh without any */
+} tvs_noise;
+
+/* Reads the problem's graph, normals, areas, lengths and `unoriented`. */
+tvseg_status tvs_estimate_noise(const tvs_problem *problem, tvs_noise *noise, tvseg_error *error);
+
+#endif

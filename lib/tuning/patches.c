@@ -1,0 +1,61 @@
+#include "tuning/patches.h"
+
+#include <string.h>
+
+#include "tuning/samples.h"
+
+#define NO_PATCH UINT32_MAX
+
+/* Breadth first, with the list of members as the queue. */
+static void grow(const tvs_problem *problem, tvs_growth growth, size_t seed, size_t block_end,
+                 tvs_patches *patches)
+{
+    const tvs_graph *graph = problem->graph;
+    const uint32_t patch = (uint32_t)patches->count++;
+    uint32_t end = patches->first[patch];
+    patches->of_node[seed] = patch;
+    patches->members[end++] = (uint32_t)seed;
+    for (size_t i = patches->first[patch]; i < end; i++) {
+        const size_t node = patches->members[i];
+        for (size_t a = graph->first_arc[node]; a < graph->first_arc[node + 1]; a++) {
+            const uint32_t other = graph->arcs[a].node;
+            if (other < block_end && patches->of_node[other] == NO_PATCH &&
+                tvs_squared_chord(problem->unoriented, problem->normals[seed],
+                                  problem->normals[other]) <= growth.chord * growth.chord) {
+                patches->of_node[other] = patch;
+                patches->members[end++] = other;
+            }
+        }
+    }
+    patches->first[patch + 1] = end;
+}
+
+tvseg_status tvs_grow_patches(const tvs_problem *problem, tvs_growth growth, tvs_pool *pool,
+                              tvs_patches *patches, tvseg_error *error)
+{
+    const size_t nodes = problem->graph->node_count;
+    patches->count = 0;
+    TVS_ALLOCATE(pool, patches->of_node, nodes);
+    TVS_ALLOCATE(pool, patches->members, nodes);
+    TVS_ALLOCATE(pool, patches->first, nodes + 1);
+    TVS_TRY(tvs_pool_check(pool, error));
+    memset(patches->of_node, 0xff, nodes * sizeof *patches->of_node);
+    for (size_t n = 0, block_end = 0; n < nodes; n++) {
+        if (n == block_end)
+            block_end += growth.block;
+        if (patches->of_node[n] == NO_PATCH)
+            grow(problem, growth, n, block_end, patches);
+    }
+    return TVSEG_OK;
+}
+
+vec3 tvs_patch_vector_area(const tvs_problem *problem, const tvs_patches *patches, size_t patch)
+{
+    vec3 sum = {0, 0, 0};
+    for (size_t i = patches->first[patch]; i < patches->first[patch + 1]; i++) {
+        const size_t node = patches->members[i];
+        sum = vec3_add_scaled(sum, problem->areas[node],
+                              tvs_align(problem->unoriented, sum, problem->normals[node]));
+    }
+    return sum;
+}

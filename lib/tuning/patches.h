@@ -1,0 +1,26 @@
+/* Dividing the graph into connected patches. */
+#ifndef TVS_TUNING_PATCHES_H
+#define TVS_TUNING_PATCHES_H
+
+#include "problem/problem.h"
+
+typedef struct tvs_patches {
+    size_t count;
+    uint32_t *of_node;
+    uint32_t *members; /* the nodes, patch after patch, and in each its seed first */
+    uint32_t *first;   /* patch p has the members from first[p] up to first[p + 1] */
+} tvs_patches;
+
+/* A patch grows from its seed, the first node left, as far as both of these allow. */
+typedef struct tvs_growth {
+    double chord; /* from the seed's normal */
+    size_t block; /* a patch stays within one block of this many consecutive nodes */
+} tvs_growth;
+
+tvseg_status tvs_grow_patches(const tvs_problem *problem, tvs_growth growth, tvs_pool *pool,
+                              tvs_patches *patches, tvseg_error *error);
+
+/* The sum of area x normal over a patch. */
+vec3 tvs_patch_vector_area(const tvs_problem *problem, const tvs_patches *patches, size_t patch);
+
+#endif

@@ -1,0 +1,146 @@
+/* Clustering from the top down: the widest cell of samples is cut across its principal axis. */
+#include <lapacke.h>
+#include <string.h>
+
+#include "tuning/clusters.h"
+
+/* Normals that differ by less are the same but for rounding. */
+static const double LEAST_VARIANCE = 1e-10;
+
+typedef struct cell {
+    tvs_samples samples;
+    tvs_cluster cluster;
+    vec3 mean;
+    double scatter[3][3];
+    double urgency; /* share x deviation, or 0 if it cannot be cut */
+} cell;
+
+/* A binary heap, with the most urgent cell first. */
+typedef struct queue {
+    cell *cells;
+    size_t count;
+} queue;
+
+static void push(queue *heap, const cell *added)
+{
+    size_t i = heap->count++;
+    for (; i > 0 && heap->cells[(i - 1) / 2].urgency < added->urgency; i = (i - 1) / 2)
+        heap->cells[i] = heap->cells[(i - 1) / 2];
+    heap->cells[i] = *added;
+}
+
+static cell pop(queue *heap)
+{
+    const cell first = heap->cells[0], last = heap->cells[--heap->count];
+    size_t i = 0;
+    for (size_t child; (child = 2 * i + 1) < heap->count; i = child) {
+        child +=
+            child + 1 < heap->count && heap->cells[child + 1].urgency > heap->cells[child].urgency;
+        if (heap->cells[child].urgency <= last.urgency)
+            break;
+        heap->cells[i] = heap->cells[child];
+    }
+    heap->cells[i] = last;
+    return first;
+}
+
+/* The second moments of the normals about a point; only the lower triangle is filled. */
+static void measure_scatter(tvs_samples samples, vec3 about, double scatter[3][3])
+{
+    double xx = 0, yx = 0, yy = 0, zx = 0, zy = 0, zz = 0;
+    for (const tvs_sample *s = samples.of; s < samples.of + samples.count; s++) {
+        const vec3 d = vec3_sub(s->normal, about), weighted = vec3_scale(s->share, d);
+        xx += weighted.x * d.x, yx += weighted.y * d.x, yy += weighted.y * d.y;
+        zx += weighted.z * d.x, zy += weighted.z * d.y, zz += weighted.z * d.z;
+    }
+    memcpy(scatter, (double[3][3]){{xx}, {yx, yy}, {zx, zy, zz}}, sizeof(double[3][3]));
+}
+
+/* The eigenvector of the largest eigenvalue. It overwrites the matrix. */
+static vec3 principal_axis(double scatter[3][3])
+{
+    enum { WORK = 16 };
+    double values[3], work[WORK];
+    const bool solved =
+        LAPACKE_dsyev_work(LAPACK_COL_MAJOR, 'V', 'U', 3, *scatter, 3, values, work, WORK) == 0;
+    return solved ? vec3_load(scatter[2]) : (vec3){0, 0, 1};
+}
+
+/* Gives lines the signs that bring them closest together. */
+static void align_samples(tvs_samples samples)
+{
+    double scatter[3][3];
+    measure_scatter(samples, (vec3){0, 0, 0}, scatter);
+    const vec3 axis = tvs_sphere_nearer_sign(samples.of[0].normal, principal_axis(scatter));
+    for (tvs_sample *s = samples.of; s < samples.of + samples.count; s++)
+        s->normal = tvs_sphere_nearer_sign(axis, s->normal);
+}
+
+static cell make_cell(tvs_samples samples, bool unoriented)
+{
+    if (unoriented)
+        align_samples(samples);
+    double share = 0;
+    vec3 sum = {0, 0, 0};
+    for (const tvs_sample *s = samples.of; s < samples.of + samples.count; s++) {
+        share += s->share;
+        sum = vec3_add_scaled(sum, s->share, s->normal);
+    }
+    cell made = {.samples = samples, .mean = {sum.x / share, sum.y / share, sum.z / share}};
+    measure_scatter(samples, made.mean, made.scatter);
+    const double variance = fmax(0, 2 - 2 * vec3_norm(made.mean));
+    made.cluster =
+        (tvs_cluster){vec3_normalise(&sum) ? sum : samples.of[0].normal, share, variance, false};
+    made.urgency = variance > LEAST_VARIANCE ? share * sqrt(variance) : 0;
+    return made;
+}
+
+/* Moves the samples that are below the mean along the principal axis to the front: their number. */
+static size_t partition(cell *whole)
+{
+    const vec3 axis = principal_axis(whole->scatter);
+    const double middle = vec3_dot(axis, whole->mean);
+    tvs_sample *samples = whole->samples.of;
+    size_t below = 0;
+    for (size_t i = 0; i < whole->samples.count; i++) {
+        const tvs_sample moved = samples[i];
+        samples[i] = samples[below];
+        samples[below] = moved;
+        below += vec3_dot(axis, moved.normal) < middle;
+    }
+    return below;
+}
+
+static void cut_first(queue *heap, bool unoriented)
+{
+    cell whole = pop(heap);
+    const size_t below = partition(&whole), above = whole.samples.count - below;
+    if (below == 0 || above == 0) {
+        whole.urgency = 0;
+        push(heap, &whole);
+        return;
+    }
+    const cell low = make_cell((tvs_samples){whole.samples.of, below}, unoriented);
+    const cell high = make_cell((tvs_samples){whole.samples.of + below, above}, unoriented);
+    push(heap, &low);
+    push(heap, &high);
+}
+
+tvseg_status tvs_clusters_split(tvs_clusters *clusters, tvs_samples samples, size_t count,
+                                tvseg_error *error)
+{
+    if (samples.count == 0 || count <= clusters->count)
+        return TVSEG_OK;
+    const size_t wanted = tvs_clamp(count - clusters->count, 1, samples.count);
+    tvs_pool pool = {0};
+    queue heap = {0};
+    if (!TVS_ALLOCATE(&pool, heap.cells, wanted))
+        return TVS_OUT_OF_MEMORY(error);
+    heap.cells[heap.count++] = make_cell(samples, clusters->unoriented);
+    while (heap.count < wanted && heap.cells[0].urgency > 0)
+        cut_first(&heap, clusters->unoriented);
+    for (size_t i = 0; i < heap.count; i++)
+        clusters->of[clusters->count++] = heap.cells[i].cluster;
+    tvs_pool_release(&pool);
+    return TVSEG_OK;
+}
