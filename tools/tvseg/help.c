@@ -22,7 +22,7 @@ static const char SEGMENT_INTRODUCTION[] =
 static const char SEGMENT_CLOSING[] =
     "\n"
     "Ctrl-C stops the solver and writes the best result so far; a second one quits.\n"
-    "Exit status: 0 with a result, 1 for bad input or a failed write, 2 for bad usage.\n"
+    "Exit status: 0 with a result, 1 for bad input or a failed write, 2 for misuse.\n"
     "More in 'man tvseg'.\n";
 
 static const char INFO_INTRODUCTION[] =

@@ -8,9 +8,12 @@
 #include "io/write/nearby.h"
 #include "io/write/palette.h"
 
-/* The weights of a clash. A label's whole border weighs BORDER on top of TOUCHING for each
- * neighbour; a colour that any other label has weighs REUSE, and a late one up to RANK. */
-static const float TOUCHING = 1, BORDER = 6, NEARBY = 0.5F, REUSE = 0.3F, RANK = 0.12F;
+/* What it costs to resemble a label that is touching, near on the sphere, or merely there. The
+ * touching ones also share BORDER by the number of their common edges. */
+static const float TOUCHING = 1, BORDER = 6, NEARBY = 0.5F, ELSEWHERE = 0.2F;
+
+/* What the last colour of the palette costs more than the first. */
+static const float RANK = 0.15F;
 
 typedef struct ranked_label {
     double area;
@@ -26,10 +29,10 @@ typedef struct colouring {
     size_t *starts;     /* label l has the contacts from starts[l] up to starts[l + 1] */
     uint16_t *contacts; /* the other label, once for each edge that they share */
     uint32_t (*nearby)[TVS_NEARBY_LABELS];
-    colour_weights *near_colours; /* of each label: the weight of each colour near it */
-    uint8_t *choices;             /* of each label: its colour + 1, or 0 until it has one */
-    uint32_t *last_seen_by;       /* of each label: the latest label to touch it, + 1 */
-    colour_weights uses;
+    colour_weights *near_colours;     /* of each label: the weight of each colour near it */
+    uint8_t *choices;                 /* of each label: its colour + 1, or 0 until it has one */
+    uint32_t *last_seen_by;           /* of each label: the latest label to touch it, + 1 */
+    colour_weights likeness_to_taken; /* of each colour: the greatest */
 } colouring;
 
 static int by_falling_area(const void *first, const void *second)
@@ -94,7 +97,7 @@ static size_t least_clashing(const colouring *job, const colour_weights weights)
 {
     colour_weights clash;
     for (size_t c = 0; c < TVS_PALETTE_SIZE; c++)
-        clash[c] = REUSE * fminf(job->uses[c], 1) + RANK * (float)c / TVS_PALETTE_SIZE;
+        clash[c] = job->likeness_to_taken[c] * ELSEWHERE + RANK * (float)c / TVS_PALETTE_SIZE;
     for (size_t other = 0; other < TVS_PALETTE_SIZE; other++)
         for (size_t c = 0; c < TVS_PALETTE_SIZE && weights[other] > 0; c++)
             clash[c] += weights[other] * job->palette.likeness[other][c];
@@ -117,7 +120,9 @@ static size_t choose_colour(colouring *job, uint32_t label)
     for (size_t i = 0; i < TVS_NEARBY_LABELS && nearby[i] != TVSEG_NO_LABEL; i++)
         job->near_colours[nearby[i]][colour] += NEARBY / 2;
     job->choices[label] = (uint8_t)(colour + 1);
-    job->uses[colour]++;
+    for (size_t c = 0; c < TVS_PALETTE_SIZE; c++)
+        if (job->palette.likeness[colour][c] > job->likeness_to_taken[c])
+            job->likeness_to_taken[c] = job->palette.likeness[colour][c];
     return colour;
 }
 

@@ -11,7 +11,7 @@ enum { HUES = 12 };
 static const struct {
     double lightness, chroma, turn;
 } rings[TVS_PALETTE_SIZE / HUES] = {
-    {0.72, 0.135, 0}, {0.84, 0.090, 0.5}, {0.61, 0.125, 0.5}, {0.75, 0.065, 0.25}, {0.53, 0.085, 0},
+    {0.74, 0.130, 0}, {0.86, 0.085, 0.5}, {0.66, 0.125, 0.5}, {0.79, 0.060, 0.25}, {0.62, 0.085, 0},
 };
 
 static const double FIRST_HUE = 250 * M_PI / 180, YELLOW_HUE = 100 * M_PI / 180;

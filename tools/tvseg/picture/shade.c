@@ -4,8 +4,8 @@
 
 enum { SAMPLES_IN_A_PIXEL = SAMPLES * SAMPLES, TAPS = 4 };
 
-static const vector KEY_LAMP = {-0.44F, -0.62F, 0.65F}, FILL_LAMP = {0.70F, 0.14F, 0.70F};
-static const float AMBIENT = 0.26F, KEY = 0.72F, FILL = 0.20F;
+static const vector FILL_LAMP = {0.5F, 0, 0.866F};
+static const float AMBIENT = 0.3F, KEY = 0.66F, FILL = 0.26F;
 static const vector PAPER = {1, 1, 1}, INK = {0.012F, 0.014F, 0.02F};
 
 /* The back of a surface keeps its colour, with this much grey in it. */
@@ -68,7 +68,7 @@ static vector lit_surface(const painter *brush, int x, int y, uint32_t triangle)
         normal = times(-1, normal);
         colour = mix(1 - BACK_GREY, colour, 0.3F * BACK_GREY, PAPER);
     }
-    const float light = AMBIENT + KEY * greater(dot(normal, KEY_LAMP), 0) +
+    const float light = AMBIENT + KEY * greater(dot(normal, brush->sheet->view->lamp), 0) +
                         FILL * greater(dot(normal, FILL_LAMP), 0);
     return times(light * greater(1 - SHADOW * occlusion(brush, x, y, normal), 0), colour);
 }

@@ -8,16 +8,22 @@ typedef struct bearing {
     float azimuth, elevation;
 } bearing;
 
-static const bearing AROUND_A_SOLID[VIEW_COUNT] = {{-32, 26}, {52, 26},  {148, 26},
-                                                   {232, 26}, {32, -38}, {212, -38}};
-static const bearing AROUND_A_PLATE[VIEW_COUNT] = {{-24, 48},  {0, 90},  {156, 48},
-                                                   {-24, -48}, {0, -90}, {156, -48}};
-static const bearing ABOVE_A_SHEET[VIEW_COUNT] = {{-24, 42}, {0, 90},   {66, 42},
-                                                  {156, 42}, {246, 42}, {-24, -48}};
+typedef struct tour {
+    bearing eyes[VIEW_COUNT];
+    bearing lamp; /* its azimuth from the eye's, and its elevation on the eye's side */
+} tour;
+
+static const tour AROUND_A_SOLID = {
+    {{-32, 26}, {52, 26}, {148, 26}, {232, 26}, {32, -38}, {212, -38}}, {-35, 42}};
+static const tour AROUND_A_PLATE = {
+    {{-24, 48}, {0, 90}, {156, 48}, {-24, -48}, {0, -90}, {156, -48}}, {-50, 48}};
+/* A low lamp brings out the relief. */
+static const tour ABOVE_A_SHEET = {{{-24, 42}, {0, 90}, {66, 42}, {156, 42}, {246, 42}, {-24, -48}},
+                                   {-95, 35}};
 
 /* A sheet's mean normal is this long; a plate has this mean square of its normals along one axis.
  */
-static const float SHEET_SHARE = 0.4F, PLATE_SHARE = 0.6F;
+static const float SHEET_SHARE = 0.4F, PLATE_SHARE = 0.7F;
 
 /* An upward direction that has this cosine with a coordinate axis becomes that axis. */
 static const float SNAP_COSINE = 0.94F;
@@ -74,7 +80,7 @@ static up_axis customary_up(const char *path)
 }
 
 /* Sheets and plates are laid flat, so that no view meets them edge on. */
-static const bearing *choose_bearings(const scene *model, const settings *wanted, vector *up)
+static const tour *choose_tour(const scene *model, const settings *wanted, vector *up)
 {
     const normal_moments moments = measure_normals(model);
     const bool is_sheet = dot(moments.mean, moments.mean) > SHEET_SHARE * SHEET_SHARE;
@@ -85,8 +91,8 @@ static const bearing *choose_bearings(const scene *model, const settings *wanted
     else
         *up = is_flat ? snap_to_axis(across) : AXES[customary_up(wanted->mesh)];
     if (!is_flat || fabsf(dot(*up, across)) < SNAP_COSINE)
-        return AROUND_A_SOLID;
-    return is_sheet ? ABOVE_A_SHEET : AROUND_A_PLATE;
+        return &AROUND_A_SOLID;
+    return is_sheet ? &ABOVE_A_SHEET : &AROUND_A_PLATE;
 }
 
 /* x to the right, y to the front, z upwards. */
@@ -107,7 +113,7 @@ static frame look_from(const frame *world, bearing from)
                    mix(sinf(e), level, -cosf(e), world->z), mix(cosf(e), level, sinf(e), world->z)};
 }
 
-static view enclose(const scene *model, frame axes)
+static view enclose(const scene *model, frame axes, vector lamp)
 {
     vector low = in_frame(&axes, model->points[0]), high = low;
     for (size_t v = 1; v < model->vertex_count; v++) {
@@ -115,14 +121,18 @@ static view enclose(const scene *model, frame axes)
         low = (vector){lesser(low.x, p.x), lesser(low.y, p.y), lesser(low.z, p.z)};
         high = (vector){greater(high.x, p.x), greater(high.y, p.y), greater(high.z, p.z)};
     }
-    return (view){axes, mix(0.5F, low, 0.5F, high), mix(-1, low, 1, high)};
+    return (view){axes, in_frame(&axes, lamp), mix(0.5F, low, 0.5F, high), mix(-1, low, 1, high)};
 }
 
 void choose_views(const scene *model, const settings *wanted, view views[VIEW_COUNT])
 {
     vector up;
-    const bearing *bearings = choose_bearings(model, wanted, &up);
+    const tour *route = choose_tour(model, wanted, &up);
     const frame world = stand_upright(up);
-    for (size_t i = 0; i < VIEW_COUNT; i++)
-        views[i] = enclose(model, look_from(&world, bearings[i]));
+    for (size_t i = 0; i < VIEW_COUNT; i++) {
+        const bearing eye = route->eyes[i];
+        const bearing lamp = {eye.azimuth + route->lamp.azimuth,
+                              copysignf(route->lamp.elevation, eye.elevation)};
+        views[i] = enclose(model, look_from(&world, eye), look_from(&world, lamp).z);
+    }
 }
