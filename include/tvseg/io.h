@@ -14,11 +14,12 @@ extern "C" {
 /** What tvseg_result_write() writes. */
 typedef enum tvseg_format {
     TVSEG_FORMAT_CSV = 0,            /**< A row for each triangle: face, label, region, centre. */
-    TVSEG_FORMAT_PLY = 1,            /**< The mesh with face labels, regions and colours. */
+    TVSEG_FORMAT_PLY = 1,            /**< The mesh with labels and colours, as text. */
     TVSEG_FORMAT_OBJ = 2,            /**< A group for each label, with a `.mtl` file beside it. */
     TVSEG_FORMAT_VTK = 3,            /**< The mesh with cell data, in the legacy VTK format. */
     TVSEG_FORMAT_ASSIGNMENT_CSV = 4, /**< A row for each non-zero entry of the assignment. */
-    TVSEG_FORMAT_REGIONS_CSV = 5     /**< A row for each region. */
+    TVSEG_FORMAT_REGIONS_CSV = 5,    /**< A row for each region. */
+    TVSEG_FORMAT_PLY_BINARY = 6      /**< Smaller and faster, but fewer programs read it. */
 } tvseg_format;
 
 /** Reads an OBJ, PLY, STL or OFF file. `options` may be NULL. Content that is none of these gives
