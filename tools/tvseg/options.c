@@ -24,6 +24,7 @@ const option options[] = {
     {"--regions", PATH(regions), .help = "write a CSV table of the connected regions"},
     {"--assignment", PATH(assignment), .help = "write each triangle's label weights as CSV"},
     {"--save-labels", PATH(saved_labels), .help = "write the labels, for --labels to read"},
+    {"--binary-ply", FLAG(binary_ply), .help = "write smaller PLY, which fewer programs read"},
     {"--picture-width", WHOLE(picture_width, 96, 6000), .help = "in pixels (default 1800)"},
     {"--picture-up", CHOICE("AXIS", picture_up, up_names),
      .help = "auto (default), x, y or z: the axis that points up"},

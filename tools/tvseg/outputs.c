@@ -20,12 +20,14 @@ static void add(output_plan *plan, output file)
         plan->outputs[plan->count++] = file;
 }
 
-static bool add_by_extension(output_plan *plan, const char *path)
+static bool add_by_extension(output_plan *plan, const char *path, bool binary_ply)
 {
     for (size_t i = 0; i < COUNT_OF(formats); i++) {
         if (!has_extension(path, formats[i].extension))
             continue;
-        add(plan, (output){path, formats[i].kind, formats[i].format});
+        const bool is_binary = binary_ply && formats[i].format == TVSEG_FORMAT_PLY;
+        add(plan, (output){path, formats[i].kind,
+                           is_binary ? TVSEG_FORMAT_PLY_BINARY : formats[i].format});
         return HAVE_PNG || formats[i].kind != OUTPUT_PICTURE ||
                FAIL("%s: pictures need libpng, which this tvseg was built without", path);
     }
@@ -36,7 +38,7 @@ bool plan_outputs(const settings *wanted, output_plan *plan)
 {
     plan->count = 0;
     for (size_t i = 0; i < wanted->outputs.count; i++)
-        if (!add_by_extension(plan, wanted->outputs.paths[i]))
+        if (!add_by_extension(plan, wanted->outputs.paths[i], wanted->binary_ply))
             return false;
     add(plan, (output){wanted->assignment, OUTPUT_RESULT, TVSEG_FORMAT_ASSIGNMENT_CSV});
     add(plan, (output){wanted->regions, OUTPUT_RESULT, TVSEG_FORMAT_REGIONS_CSV});

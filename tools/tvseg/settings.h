@@ -46,7 +46,7 @@ typedef struct settings {
     const char *assignment, *regions, *saved_labels, *ground_truth;
     double picture_width;
     int picture_up;
-    bool json, quiet;
+    bool binary_ply, json, quiet;
 
     bool no_weld, no_orient;
     double weld_tolerance, threads;

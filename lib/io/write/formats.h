@@ -22,6 +22,7 @@ void tvs_write_triangle_table(tvs_file *file, const tvs_content *content);
 void tvs_write_assignment_table(tvs_file *file, const tvs_content *content);
 void tvs_write_region_table(tvs_file *file, const tvs_content *content);
 void tvs_write_ply(tvs_file *file, const tvs_content *content);
+void tvs_write_binary_ply(tvs_file *file, const tvs_content *content);
 void tvs_write_vtk(tvs_file *file, const tvs_content *content);
 
 /* Writes and commits both the OBJ file and its materials. */

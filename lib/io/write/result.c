@@ -16,6 +16,7 @@ static const struct {
     [TVSEG_FORMAT_VTK] = {NUMBERS | COLOURS, tvs_write_vtk},
     [TVSEG_FORMAT_ASSIGNMENT_CSV] = {0, tvs_write_assignment_table},
     [TVSEG_FORMAT_REGIONS_CSV] = {REGIONS, tvs_write_region_table},
+    [TVSEG_FORMAT_PLY_BINARY] = {NUMBERS | COLOURS, tvs_write_binary_ply},
 };
 
 static tvseg_status gather(tvs_content *content, int needs, tvs_pool *pool, tvseg_error *error)
