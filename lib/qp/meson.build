@@ -1,1 +1,1 @@
-lib_sources += files('qp.c')
+lib_sources += files('qp.c', 'two_stage.c')
