@@ -1,6 +1,6 @@
 #include "karcher/mean.h"
 
-enum { MAX_STEPS = 200, MAX_HALVINGS = 40 };
+enum { MAX_STEPS = 200, MAX_LEVELLING_STEPS = 8, MAX_HALVINGS = 40 };
 
 static const double LONGEST_STEP = 1;
 static const double TRUSTED_STEP = 1e-6; /* below it, rounding hides the fall in energy */
@@ -51,26 +51,44 @@ static vec3 tangent(const expansion *at, double x, double y)
     return vec3_add_scaled(vec3_scale(x, at->basis[0]), y, at->basis[1]);
 }
 
-/* Newton's step with the curvatures taken by size. From a saddle or a peak, the way down. */
-static vec3 safeguarded_step(const expansion *at)
+/* The Hessian's eigenvectors, with the curvature and the pull along each. The softer is last. */
+typedef struct axes {
+    vec3 direction[2];
+    double curvature[2], pull[2];
+} axes;
+
+static axes principal_axes(const expansion *at)
 {
     const double mean = (at->xx + at->yy) / 2, spread = hypot(at->xx - mean, at->xy);
-    const double turn = atan2(at->xy, at->xx - mean) / 2, least = mean - spread;
-    const vec3 stiff = tangent(at, cos(turn), sin(turn)), soft = vec3_cross(at->point, stiff);
-    const vec3 pull = tangent(at, at->pull[0], at->pull[1]);
-    const vec3 step =
-        vec3_add(vec3_scale(vec3_dot(pull, stiff) / fmax(fabs(mean + spread), FLAT), stiff),
-                 vec3_scale(vec3_dot(pull, soft) / fmax(fabs(least), FLAT), soft));
-    return least < -FLAT && vec3_norm(step) < TRUSTED_STEP ? soft : step;
+    const double turn = atan2(at->xy, at->xx - mean) / 2, c = cos(turn), s = sin(turn);
+    return (axes){{tangent(at, c, s), tangent(at, -s, c)},
+                  {mean + spread, mean - spread},
+                  {c * at->pull[0] + s * at->pull[1], c * at->pull[1] - s * at->pull[0]}};
 }
 
-static vec3 newton_step(const expansion *at)
+/* Newton's step with the curvatures taken by size. From a saddle or a peak, the way down. */
+static vec3 descending_step(const expansion *at)
 {
     const double determinant = at->xx * at->yy - at->xy * at->xy;
-    if (at->xx <= 0 || determinant <= FLAT)
-        return safeguarded_step(at);
-    return tangent(at, (at->yy * at->pull[0] - at->xy * at->pull[1]) / determinant,
-                   (at->xx * at->pull[1] - at->xy * at->pull[0]) / determinant);
+    if (at->xx > 0 && determinant > FLAT)
+        return tangent(at, (at->yy * at->pull[0] - at->xy * at->pull[1]) / determinant,
+                       (at->xx * at->pull[1] - at->xy * at->pull[0]) / determinant);
+    const axes a = principal_axes(at);
+    vec3 step = {0};
+    for (int i = 0; i < 2; i++)
+        step = vec3_add_scaled(step, a.pull[i] / fmax(fabs(a.curvature[i]), FLAT), a.direction[i]);
+    return a.curvature[1] < -FLAT && vec3_norm(step) < TRUSTED_STEP ? a.direction[1] : step;
+}
+
+/* Newton's step with the curvatures as they are. It stays put along a flat axis. */
+static vec3 levelling_step(const expansion *at)
+{
+    const axes a = principal_axes(at);
+    vec3 step = {0};
+    for (int i = 0; i < 2; i++)
+        step = vec3_add_scaled(step, a.pull[i] * a.curvature[i] / (pow(a.curvature[i], 2) + FLAT),
+                               a.direction[i]);
+    return step;
 }
 
 /* Halves the step until the energy falls. False if it never does. */
@@ -94,13 +112,27 @@ vec3 tvs_karcher_mean_from(tvs_mixture mixture, vec3 start)
         return mixture.points[0];
     expansion at = expand(mixture, start);
     for (int i = 0; i < MAX_STEPS; i++) {
-        const vec3 step = newton_step(&at);
+        const vec3 step = descending_step(&at);
         if (vec3_dot(step, step) < LAST_STEP * LAST_STEP)
             return vec3_unit(vec3_add(at.point, step));
         if (!descend(mixture, &at, step))
             break;
     }
     return at.point;
+}
+
+vec3 tvs_karcher_stationary_from(tvs_mixture mixture, vec3 start)
+{
+    if (mixture.count == 1)
+        return mixture.points[0];
+    expansion at = expand(mixture, start);
+    for (int i = 0; i < MAX_LEVELLING_STEPS && hypot(at.pull[0], at.pull[1]) > 1e-13; i++) {
+        const vec3 step = levelling_step(&at);
+        if (vec3_norm(step) > LONGEST_STEP)
+            break;
+        at = expand(mixture, tvs_sphere_exp(at.point, step));
+    }
+    return hypot(at.pull[0], at.pull[1]) < FLAT ? at.point : tvs_karcher_mean_from(mixture, start);
 }
 
 /* Points in an open hemisphere have one local mean in it, and that is the best (Afsari 2011). */

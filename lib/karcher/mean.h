@@ -15,6 +15,10 @@ typedef struct tvs_mixture {
 /* The local mean that safeguarded Newton steps reach from `start`, accurate to rounding. */
 vec3 tvs_karcher_mean_from(tvs_mixture mixture, vec3 start);
 
+/* A point near `start` where sum_i w_i log_m(g_i) = 0, which may be a saddle or a peak. Where
+ * there is none, a local mean. */
+vec3 tvs_karcher_stationary_from(tvs_mixture mixture, vec3 start);
+
 /* The best of the local means from starts that cover the cases where there are several. */
 vec3 tvs_karcher_mean(tvs_mixture mixture);
 

@@ -1,1 +1,4 @@
-lib_sources += files('cg.c', 'cholesky.c', 'labelset_mean.c', 'mean.c')
+lib_sources += files(
+  'cg.c', 'cholesky.c', 'descent.c', 'direct.c', 'labelset_mean.c', 'mean.c', 'newton.c',
+  'objective.c',
+)
