@@ -44,6 +44,11 @@ void __wrap_free(void *block)
     __real_free(block);
 }
 
+long test_live_blocks(void)
+{
+    return live_blocks;
+}
+
 void test_fail_allocation_after(long count)
 {
     until_failure = count;

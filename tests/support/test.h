@@ -52,6 +52,9 @@ void test_fail_each_allocation(tvseg_status (*job)(void *context), void *context
 /* Makes the allocation after the next `count` fail, once; a negative count makes none fail. */
 void test_fail_allocation_after(long count);
 
+/* The blocks allocated less those freed. Only a difference between two calls means anything. */
+long test_live_blocks(void);
+
 /* Gives the rest of this test a locale with a decimal comma, or fails it. */
 void test_use_comma_locale(void);
 
