@@ -2,10 +2,19 @@ project('tvseg', 'c',
   version: '1.0.0',
   license: 'MIT',
   meson_version: '>= 1.0',
-  default_options: ['c_std=c11', 'buildtype=release', 'warning_level=3', 'default_library=both'],
+  default_options: [
+    'c_std=c11', 'cpp_std=c++11', 'buildtype=release', 'warning_level=3', 'default_library=both',
+  ],
 )
 
 cc = meson.get_compiler('c')
+fs = import('fs')
+
+version = meson.project_version().split('.')
+foreach part, number : {'MAJOR': version[0], 'MINOR': version[1], 'PATCH': version[2]}
+  assert(fs.read('include/tvseg/core.h').contains(f'#define TVSEG_VERSION_@part@ @number@ '),
+    f'TVSEG_VERSION_@part@ in core.h must be @number@, as in meson.build')
+endforeach
 
 add_project_arguments('-D_DEFAULT_SOURCE', '-D_XOPEN_SOURCE=700', language: 'c')
 add_project_arguments(cc.get_supported_arguments(
@@ -15,11 +24,26 @@ add_project_arguments(cc.get_supported_arguments(
   '-fno-math-errno',
 ), language: 'c')
 
+# Only examples, tests and the benchmark are C++, and they are left out where there is no compiler.
+have_cpp = not meson.is_subproject() and add_languages('cpp', native: false, required: false)
+if have_cpp
+  add_project_arguments(meson.get_compiler('cpp').get_supported_arguments(
+    '-Wconversion', '-Wshadow',
+  ), language: 'cpp')
+endif
+
 libm = cc.find_library('m', required: false)
 public_headers = include_directories('include')
 
 subdir('lib')
+subdir('pkgconfig')
+install_subdir('include/tvseg', install_dir: get_option('includedir'), install_tag: 'devel')
+if meson.is_subproject()
+  subdir_done()
+endif
+
 subdir('tools')
-if get_option('tests').allowed() and not meson.is_subproject()
+subdir('examples')
+if get_option('tests').allowed()
   subdir('tests')
 endif

@@ -3,7 +3,9 @@ if not cholmod.found() # SuiteSparse 5 has no .pc file
   cholmod = cc.find_library('cholmod', has_headers: 'suitesparse/cholmod.h')
 endif
 openmp = dependency('openmp', required: get_option('openmp'))
-lib_dependencies = [libm, openmp, cholmod, dependency('lapacke'), dependency('openblas')]
+lapacke = dependency('lapacke')
+openblas = dependency('openblas')
+lib_dependencies = [libm, openmp, cholmod, lapacke, openblas]
 lib_headers = [public_headers, include_directories('.')]
 
 # Each folder adds to these lists, and includes only from folders before it.
@@ -32,6 +34,7 @@ foreach name, arguments : instruction_sets
     c_args: [lib_arguments, arguments, '-DTVS_KERNEL_SUFFIX=' + name],
     include_directories: lib_headers,
     gnu_symbol_visibility: 'hidden',
+    pic: true,
   )
 endforeach
 
@@ -42,6 +45,7 @@ libtvseg_internal = static_library('tvseg-internal', lib_sources,
   include_directories: lib_headers,
   link_whole: kernels,
   gnu_symbol_visibility: 'hidden',
+  pic: true,
 )
 tvseg_internal_dep = declare_dependency(
   compile_args: lib_arguments,
@@ -49,3 +53,26 @@ tvseg_internal_dep = declare_dependency(
   include_directories: lib_headers,
   link_with: libtvseg_internal,
 )
+
+# The real libraries are linked from the same objects.
+version_script = '-Wl,--version-script=' + meson.current_source_dir() / 'libtvseg.map'
+libtvseg = library('tvseg',
+  dependencies: lib_dependencies,
+  link_args: host_machine.system() in ['darwin', 'windows'] ? [] : version_script,
+  link_depends: 'libtvseg.map',
+  link_whole: libtvseg_internal,
+  version: meson.project_version(),
+  soversion: version[0],
+  install: true,
+)
+tvseg_dep = declare_dependency(include_directories: public_headers, link_with: libtvseg)
+meson.override_dependency('tvseg', tvseg_dep)
+
+# Where an installed program finds the shared library: beside itself, so that a prefix may move.
+if get_option('prefix') == '/usr'
+  installed_rpath = ''
+elif get_option('bindir') == 'bin' and host_machine.system() == 'linux'
+  installed_rpath = '$ORIGIN/..' / get_option('libdir')
+else
+  installed_rpath = get_option('prefix') / get_option('libdir')
+endif

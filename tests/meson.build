@@ -30,17 +30,21 @@ test_support_dep = declare_dependency(
   ],
 )
 
+# Programs run side by side, so idle threads must sleep.
+test_settings = {'env': {'OMP_WAIT_POLICY': 'passive'}, 'timeout': 300}
+
 # Each folder sets test_sources, which become one program.
 foreach folder : [
   'core', 'geometry', 'mesh', 'labelset', 'problem', 'qp', 'karcher', 'atv', 'ltv', 'splitting',
-  'regions', 'tuning', 'solver', 'metrics', 'read', 'write',
+  'regions', 'tuning', 'solver', 'metrics', 'read', 'write', 'embedding', 'cpp',
 ]
   test_sources = []
   subdir(folder)
   if test_sources.length() > 0
     test(folder, executable('test-' + folder, test_sources, dependencies: test_support_dep),
-      is_parallel: false, timeout: 300)
+      kwargs: test_settings)
   endif
 endforeach
 
 subdir('fuzz')
+subdir('examples')

@@ -21,7 +21,8 @@ tvseg_command = executable('tvseg', command_sources,
     '-DHAVE_PNG=@0@'.format(png.found().to_int()),
     '-DHAVE_ASSIMP=@0@'.format(assimp.found().to_int()),
   ],
-  dependencies: [tvseg_internal_dep, libm, png, assimp],
+  dependencies: [tvseg_dep, libm, png, assimp],
   install: true,
+  install_rpath: installed_rpath,
 )
 install_man('tvseg.1')

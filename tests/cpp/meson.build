@@ -1,0 +1,3 @@
+if have_cpp
+  test_sources = files('test_wrapper.cpp')
+endif
