@@ -54,8 +54,11 @@ void tvs_simplex_exp(size_t count, const double *point, double step, const doubl
         squared_speed += point[l] > 0 ? velocity[l] * velocity[l] / point[l] : 0;
     const double speed = sqrt(squared_speed), half = step * speed / 2;
     const double keep = cos(half), move = speed > 0 ? sin(half) / speed : 0;
+    double sum = 0;
     for (size_t l = 0; l < count; l++) {
         const double root = point[l] > 0 ? keep + move * velocity[l] / point[l] : 0;
-        end[l] = point[l] * root * root;
+        sum += end[l] = point[l] * root * root;
     }
+    for (size_t l = 0; l < count; l++)
+        end[l] *= 1 / sum; /* a long descent would amplify the rounding in the sum */
 }
