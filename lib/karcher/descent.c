@@ -6,7 +6,7 @@
 enum { MAX_STEPS = 10 };
 
 /* On a quadratic, a half accepts no step beyond the minimum, which would unsettle ADMM. */
-static const double ARMIJO = 0.5;
+static const double ARMIJO = 0.25;
 
 void tvs_descent_allocate(tvs_descent *descent, size_t node_count, tvs_pool *pool)
 {
