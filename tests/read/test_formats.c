@@ -77,8 +77,8 @@ TEST(any_allocation_may_fail_as_arrays_grow)
 TEST_LOOP(a_huge_count_is_refused_before_any_allocation, 4)
 {
     static const char *const huge[] = {
-        "ply\nformat binary_big_endian 1.0\nelement face 400000000\n"
-        "property list uchar int vertex_indices\nend_header\n\3",
+        ("ply\nformat binary_big_endian 1.0\nelement face 400000000\n"
+         "property list uchar int vertex_indices\nend_header\n\3"),
         "ply\nformat ascii 1.0\nelement vertex 999999999999999999\nproperty float x\nend_header\n",
         "OFF 400000000 1 0\n",
         "OFF BINARY\n\1\1\1\1\1\1\1\1\1\1\1\1",

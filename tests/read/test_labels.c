@@ -105,6 +105,7 @@ static const text_case bad_label_files[] = {
     {"id,x,y\n1,0,1\n", "does not name the columns"},
     {"id x y z\n1 0 1\n", "line 2: \"1 0 1\" does not have the header's 4 columns"},
     {"face 1\t0\t1\n", "line 1: "},
+    {OBJ_VERTICES "f 1 2 3\n", "line 2: this looks like an OBJ mesh"},
     {"ax,ay,az,bx,by,bz\n0,0,1,0,1,0\n", "line 1: several sets of columns"},
     {"x,y,z\n# none\n", "without a label"},
     {"\xEF\xBB\xBF", "without a label"},

@@ -1,8 +1,5 @@
 #include "io/read/draft.h"
 
-/* A soup has three vertices for each triangle until it is welded. */
-#define MOST_VERTICES (3 * (uint64_t)TVSEG_MAX_TRIANGLES)
-
 static size_t vertex_size(const tvs_draft *draft)
 {
     return draft->scalar == TVSEG_SCALAR_FLOAT ? sizeof(float[3]) : sizeof(double[3]);
@@ -10,10 +7,9 @@ static size_t vertex_size(const tvs_draft *draft)
 
 static tvseg_status check_limits(const tvs_cursor *cursor, uint64_t vertices, uint64_t triangles)
 {
-    if (triangles > TVSEG_MAX_TRIANGLES)
-        return TVS_OVER_LIMIT(cursor, "there are more than %d triangles", TVSEG_MAX_TRIANGLES);
-    if (vertices > MOST_VERTICES)
-        return TVS_OVER_LIMIT(cursor, "there are more than %" PRIu64 " vertices", MOST_VERTICES);
+    if (vertices > TVSEG_MAX_TRIANGLES || triangles > TVSEG_MAX_TRIANGLES)
+        return TVS_OVER_LIMIT(cursor, "there are more than %d %s", TVSEG_MAX_TRIANGLES,
+                              triangles > TVSEG_MAX_TRIANGLES ? "triangles" : "vertices");
     return TVSEG_OK;
 }
 
@@ -53,7 +49,7 @@ static tvseg_status repeat_last_corner(tvs_draft *draft, const tvs_cursor *curso
 {
     uint32_t last;
     memcpy(&last, draft->corners.data + draft->corners.size - sizeof last, sizeof last);
-    return tvs_draft_add_corner(draft, cursor, last, MOST_VERTICES);
+    return tvs_draft_add_corner(draft, cursor, last, UINT64_MAX);
 }
 
 /* Lists the open face's size, after those of any triangles that went unlisted. */

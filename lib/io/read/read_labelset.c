@@ -16,7 +16,7 @@ typedef struct label_list {
     size_t count;
     char *name_space; /* the free part of a block as large as the file */
     tvs_decimal_marks marks;
-    bool names_first;
+    tvs_label_cells last;
 } label_list;
 
 /* An apostrophe before these keeps a spreadsheet from taking the name for a formula. */
@@ -48,7 +48,10 @@ static tvseg_status check_name(const tvs_cursor *cursor, const label_list *list,
         tvs_span_is_among(cells->name.text, "total totals sum"))
         return TVS_MALFORMED(
             cursor, "this looks like a row of totals: delete it, or put its name in quotes");
-    if (list->count == 1 && list->names_first && !cells->name_first)
+    if (list->count == 1 && tvs_span_is(list->last.name.text, "v") && list->last.name_first &&
+        tvs_span_is(cells->name.text, "v"))
+        return TVS_MALFORMED(cursor, "this looks like an OBJ mesh, not like labels");
+    if (list->count == 1 && list->last.name_first && !cells->name_first)
         return TVS_MALFORMED(cursor, "this label does not start with a name, but the line before "
                                      "does: if that is a title, start it with #");
     return TVSEG_OK;
@@ -66,7 +69,7 @@ static tvseg_status read_label(tvs_cursor *cursor, const tvs_label_columns *colu
     TVS_TRY(tvs_read_direction(cursor, cells.axes, &list->marks, &direction));
     TVS_TRY(check_name(cursor, list, &cells));
     const char *name = store_name(list, cells.name);
-    list->names_first = cells.name_first;
+    list->last = cells;
     list->count++;
     cursor->at = cells.end;
     TVS_TRY(tvs_buffer_append(&list->directions, list->pool, &direction, sizeof direction,
