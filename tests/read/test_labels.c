@@ -1,4 +1,3 @@
-#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -105,7 +104,7 @@ static const text_case bad_label_files[] = {
     {"id,x,y\n1,0,1\n", "does not name the columns"},
     {"id x y z\n1 0 1\n", "line 2: \"1 0 1\" does not have the header's 4 columns"},
     {"face 1\t0\t1\n", "line 1: "},
-    {OBJ_VERTICES "f 1 2 3\n", "line 2: this looks like an OBJ mesh"},
+    {"v 1 0 0\nv 0 1 0\nv 0 0 1\nf 1 2 3\n", "line 2: this looks like an OBJ mesh"},
     {"ax,ay,az,bx,by,bz\n0,0,1,0,1,0\n", "line 1: several sets of columns"},
     {"x,y,z\n# none\n", "without a label"},
     {"\xEF\xBB\xBF", "without a label"},
@@ -147,20 +146,6 @@ static sample wide_labels(bool big_endian)
 TEST_LOOP(utf16_names_become_utf8, 2)
 {
     assert_labels(wide_labels(_i), "-|\xC3\xA4\xE2\x82\xAC\xF0\x9F\x98\x80");
-}
-
-TEST(seventeen_digits_read_back_exactly)
-{
-    tvseg_labelset *written, *read;
-    ASSERT_OK(tvseg_labelset_create_fibonacci(25, &written, &test_error));
-    const double *xyz = tvseg_labelset_directions(written);
-    sample file = sample_of("x,y,z\n");
-    for (size_t i = 0; i < 75; i++)
-        file.size += (size_t)snprintf(file.bytes + file.size, 32, "%.17g%c", xyz[i], ",,\n"[i % 3]);
-    ASSERT_OK(read_labels(file.bytes, file.size, &read));
-    ck_assert_mem_eq(tvseg_labelset_directions(read), xyz, sizeof(double[75]));
-    tvseg_labelset_free(read);
-    tvseg_labelset_free(written);
 }
 
 /* Nothing declares the number of labels, so a cut can only be seen within a row. */

@@ -1,3 +1,4 @@
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <unistd.h>
@@ -92,4 +93,29 @@ TEST(null_arguments_are_refused)
     ck_assert(!mesh && !labelset);
     ASSERT_FAILS(tvseg_mesh_read("a", NULL, NULL, &test_error), TVSEG_ERROR_ARGUMENT, "mesh");
     ASSERT_FAILS(tvseg_labelset_read("a", NULL, &test_error), TVSEG_ERROR_ARGUMENT, "labelset");
+}
+
+TEST(written_labels_read_back_exactly)
+{
+    static const char *const names[] = {
+        "=1+2",          "'", "''", "-", " a ", "7", "total", "# b", NULL, "\"c\",\r\n1,2,3\n",
+        "\xC3\xA4;1;2;3"};
+    double directions[3 * COUNT_OF(names)];
+    for (size_t i = 0; i < COUNT_OF(directions); i++)
+        directions[i] = sin((double)i) * (i % 7 ? 1 : 1e-30);
+    char name[] = "labels-XXXXXX";
+    ck_assert_int_eq(close(mkstemp(name)), 0);
+    tvseg_labelset *written, *read;
+    ASSERT_OK(tvseg_labelset_create(directions, names, COUNT_OF(names), &written, &test_error));
+    test_use_comma_locale();
+    ASSERT_OK(tvseg_labelset_write(written, name, &test_error));
+    const tvseg_status status = tvseg_labelset_read(name, &read, &test_error);
+    unlink(name);
+    ASSERT_OK(status);
+    ck_assert_mem_eq(tvseg_labelset_directions(read), tvseg_labelset_directions(written),
+                     sizeof directions);
+    for (size_t i = 0; i < COUNT_OF(names); i++)
+        ck_assert_pstr_eq(tvseg_labelset_name(read, i), names[i]);
+    tvseg_labelset_free(read);
+    tvseg_labelset_free(written);
 }
