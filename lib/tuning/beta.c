@@ -1,7 +1,7 @@
 #include "tuning/beta.h"
 
 /* Even a clean mesh gets this much, so that rounding does not split a face between two labels. */
-static const double LEAST_NOISE = 0.002;
+static const double LEAST_NOISE = 0.001;
 
 /* Extreme weights must not take beta out of the range that the drivers accept. */
 static const double MOST_BETA = 1e9;
@@ -9,7 +9,7 @@ static const double MOST_BETA = 1e9;
 double tvs_beta_for_noise(tvs_noise noise, tvseg_model model, tvseg_cost cost)
 {
     const double angle = fmax(noise.angle, LEAST_NOISE);
-    const double gain = model == TVSEG_MODEL_ATV ? 0.4 : 1.7;
+    const double gain = model == TVSEG_MODEL_ATV ? 0.39 : 1.4;
     const double slope = cost == TVSEG_COST_SQUARED_ANGLE ? 2 * (angle + 0.15) : 1;
     return fmin(gain * slope * angle * noise.size, MOST_BETA);
 }

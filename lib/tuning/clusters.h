@@ -17,12 +17,24 @@ typedef struct tvs_clusters {
     bool unoriented;
 } tvs_clusters;
 
+/* The cluster of normals whose weights add up to `share` and whose weighted sum is `sum`. */
+static inline tvs_cluster tvs_cluster_of_sum(vec3 sum, double share)
+{
+    const double length = vec3_norm(sum);
+    if (length < 1e-100) /* they cancel, or weigh nothing */
+        return (tvs_cluster){.direction = {0, 0, 1}, .share = share, .variance = 2};
+    return (tvs_cluster){.direction = vec3_scale(1 / length, sum),
+                         .share = share,
+                         .variance = length < share ? 2 - 2 * length / share : 0};
+}
+
 /* When two clusters are better taken as one. */
 typedef struct tvs_merging {
-    double blur;         /* no cluster counts as sharper than this angle, which is above 0 */
-    double noise;        /* the angle that noise alone can put between two clusters */
-    double price;        /* of a label: clusters merge while that loses less */
-    size_t fewest, most; /* clusters to leave, whatever the loss */
+    double blur;  /* no cluster counts as sharper than this angle, which is above 0 */
+    double noise; /* the angle that noise alone can put between two clusters */
+    double speck; /* the share that a few stray triangles can give a cluster */
+    double price; /* of a label: clusters merge while that loses less */
+    size_t count; /* if not 0, they merge until this many are left, whatever the loss */
 } tvs_merging;
 
 /* split.c: adds clusters for the samples until there are `count`, or fewer if the samples have no

@@ -1,9 +1,8 @@
 #include "tuning/coarse.h"
 
-#include "tuning/patches.h"
-
 typedef struct coarsening {
     const tvs_problem *fine;
+    double usual_variance; /* of the normals in a patch */
     tvs_patches patches;
     tvs_graph *graph;
     vec3 *normals;
@@ -11,13 +10,16 @@ typedef struct coarsening {
     uint32_t *latest; /* by patch: 1 + the last edge of which it is E-, or 0 */
 } coarsening;
 
-/* The length of the vector area serves as the area, so a patch that folds over counts for less. */
+/* A patch whose normals scatter may lie across a crease, where its mean is a direction that the
+ * surface does not have. It counts for less. */
 static void average_patches(const coarsening *job)
 {
     for (size_t p = 0; p < job->patches.count; p++) {
-        vec3 sum = tvs_patch_vector_area(job->fine, &job->patches, p);
-        job->areas[p] = vec3_norm(sum);
-        job->normals[p] = vec3_normalise(&sum) ? sum : (vec3){0, 0, 1};
+        const tvs_cluster patch = tvs_patch_cluster(job->fine, &job->patches, p);
+        const double trust =
+            patch.variance > job->usual_variance ? job->usual_variance / patch.variance : 1;
+        job->areas[p] = trust * trust * patch.share;
+        job->normals[p] = patch.direction;
     }
 }
 
@@ -92,13 +94,12 @@ static tvseg_status build(coarsening *job, tvs_pool *pool, tvs_pool *scratch, tv
     return TVSEG_OK;
 }
 
-tvseg_status tvs_coarsen(const tvs_problem *fine, size_t block, tvs_pool *pool, tvs_problem *coarse,
-                         tvseg_error *error)
+tvseg_status tvs_coarsen(const tvs_problem *fine, tvs_growth growth, tvs_pool *pool,
+                         tvs_problem *coarse, tvseg_error *error)
 {
     tvs_pool scratch = {0};
-    coarsening job = {.fine = fine};
-    tvseg_status status =
-        tvs_grow_patches(fine, (tvs_growth){INFINITY, block}, &scratch, &job.patches, error);
+    coarsening job = {.fine = fine, .usual_variance = pow(growth.chord / 4, 2)};
+    tvseg_status status = tvs_grow_patches(fine, growth, &scratch, &job.patches, error);
     if (status == TVSEG_OK)
         status = build(&job, pool, &scratch, error);
     tvs_pool_release(&scratch);

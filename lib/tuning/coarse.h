@@ -2,11 +2,11 @@
 #ifndef TVS_TUNING_COARSE_H
 #define TVS_TUNING_COARSE_H
 
-#include "problem/problem.h"
+#include "tuning/patches.h"
 
-/* Makes a node of each connected patch in each block of `block` consecutive nodes. The problem must
- * have nothing that refers to triangles. The coarse one has its graph and arrays in the pool. */
-tvseg_status tvs_coarsen(const tvs_problem *fine, size_t block, tvs_pool *pool, tvs_problem *coarse,
-                         tvseg_error *error);
+/* Makes a node of each patch. The problem must have nothing that refers to triangles. The coarse
+ * one has its graph and arrays in the pool. */
+tvseg_status tvs_coarsen(const tvs_problem *fine, tvs_growth growth, tvs_pool *pool,
+                         tvs_problem *coarse, tvseg_error *error);
 
 #endif

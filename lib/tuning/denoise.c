@@ -3,11 +3,13 @@
 #include "core/parallel.h"
 #include "tuning/samples.h"
 
-enum { PASSES = 8, GRAIN = 1024 };
+enum { PASSES = 6, GRAIN = 1024 };
+
+/* Both in units of the noise. The reach shrinks with each pass, as the noise does. */
+static const double FIRST_REACH = 3.5, NOISE_LEFT = 0.2;
 
 typedef struct pass {
     const tvs_problem *problem;
-    const vec3 *from;
     vec3 *to;
     double sharpness; /* 1 / the squared chord at which a neighbour has a quarter of its weight */
 } pass;
@@ -19,11 +21,11 @@ static void filter(void *context, tvs_block block)
     const tvs_problem *problem = job->problem;
     const tvs_graph *graph = problem->graph;
     for (size_t n = block.begin; n < block.end; n++) {
-        const vec3 own = job->from[n];
+        const vec3 own = problem->normals[n];
         vec3 sum = vec3_scale(problem->areas[n] / 2, own);
         for (size_t a = graph->first_arc[n]; a < graph->first_arc[n + 1]; a++) {
             const size_t other = graph->arcs[a].node;
-            const vec3 normal = tvs_align(problem->unoriented, own, job->from[other]);
+            const vec3 normal = tvs_align(problem->unoriented, own, problem->normals[other]);
             const double unlikeness = 1 + job->sharpness * (2 - 2 * vec3_dot(own, normal));
             sum = vec3_add_scaled(sum, problem->areas[other] / (unlikeness * unlikeness), normal);
         }
@@ -31,19 +33,19 @@ static void filter(void *context, tvs_block block)
     }
 }
 
-tvseg_status tvs_denoise(const tvs_problem *problem, double noise, int threads, tvs_pool *pool,
-                         const vec3 **normals, tvseg_error *error)
+tvseg_status tvs_denoise(tvs_problem *problem, double *noise, int threads, tvs_pool *pool,
+                         tvseg_error *error)
 {
     vec3 *buffers[2];
     TVS_ALLOCATE(pool, buffers[0], problem->graph->node_count);
     TVS_ALLOCATE(pool, buffers[1], problem->graph->node_count);
     TVS_TRY(tvs_pool_check(pool, error));
-    *normals = problem->normals;
     for (size_t i = 0; i < PASSES; i++) {
-        const double reach = 3 * noise / (double)(i + 1); /* as the noise that is left falls */
-        pass job = {problem, *normals, buffers[i % 2], 1 / (reach * reach)};
+        const double reach = FIRST_REACH * *noise / sqrt((double)(i + 1));
+        pass job = {problem, buffers[i % 2], 1 / (reach * reach)};
         tvs_parallel_for(threads, problem->graph->node_count, GRAIN, filter, &job);
-        *normals = job.to;
+        problem->normals = job.to;
     }
+    *noise *= NOISE_LEFT;
     return TVSEG_OK;
 }

@@ -4,8 +4,9 @@
 
 #include "problem/problem.h"
 
-/* Gives normals by node, in the pool. `noise` is the angle by which a typical one is off now. */
-tvseg_status tvs_denoise(const tvs_problem *problem, double noise, int threads, tvs_pool *pool,
-                         const vec3 **normals, tvseg_error *error);
+/* Points the problem at smoother normals, which are in the pool. `*noise` is the angle by which a
+ * typical normal is off, before and after. */
+tvseg_status tvs_denoise(tvs_problem *problem, double *noise, int threads, tvs_pool *pool,
+                         tvseg_error *error);
 
 #endif

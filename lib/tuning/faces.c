@@ -1,18 +1,20 @@
-/* A tessellated cylinder is made of flat strips too. What tells a face from those is that it ends
- * at creases or at much smaller patches, such as the strips of a fillet.
+/* A tessellated cylinder is made of flat strips too. A face differs from those in that it has a
+ * vertex inside, or ends only at creases and at much smaller patches, such as a fillet's strips.
  */
 #include "tuning/faces.h"
 
 #include "tuning/patches.h"
 
-enum { MOST_CANDIDATES = 1024 };
+enum { MOST_CANDIDATES = 512 }; /* after which a new direction needs the least share at once */
 
-static const double CREASE_CHORD = 0.55;           /* 32 degrees: a twelve-sided hole is round */
-static const double MOST_NEIGHBOUR_RATIO = 1 / 3.; /* of areas, where there is no crease */
-static const double LEAST_FACE_SHARE = 5e-5, LEAST_DIRECTION_SHARE = 5e-4;
+static const double CREASE_CHORD = 0.55;        /* 32 degrees: a twelve-sided hole is round */
+static const double MOST_NEIGHBOUR_RATIO = 0.3; /* of areas, where there is no crease */
+static const double MOST_DEVIATION = TVS_FLAT_ANGLE / 8; /* a gentle curve uses the whole angle */
+static const double LEAST_FACE_SHARE = 2e-5, LEAST_DIRECTION_SHARE = 2e-4;
 
 typedef struct survey {
     const tvs_problem *problem;
+    bool clean;
     tvs_patches patches;
     double *shares; /* by patch */
     tvs_clusters candidates;
@@ -25,35 +27,49 @@ static void measure_patches(const survey *job)
         job->shares[job->patches.of_node[n]] += job->problem->areas[n] / total;
 }
 
-static bool is_face(const survey *job, size_t patch)
+/* Whether the surface bends softly from a node into another patch of about its own patch's size. */
+static bool curves_on(const survey *job, size_t node, size_t other)
 {
     const tvs_problem *problem = job->problem;
-    const tvs_graph *graph = problem->graph;
-    for (size_t i = job->patches.first[patch]; i < job->patches.first[patch + 1]; i++) {
+    const uint32_t *patches = job->patches.of_node;
+    return job->shares[patches[other]] > MOST_NEIGHBOUR_RATIO * job->shares[patches[node]] &&
+           tvs_squared_chord(problem->unoriented, problem->normals[node], problem->normals[other]) <
+               CREASE_CHORD * CREASE_CHORD;
+}
+
+/* Triangles around an inner vertex form a cycle, so they have as many joints as members. */
+static bool is_face(const survey *job, size_t patch)
+{
+    const tvs_graph *graph = job->problem->graph;
+    const size_t begin = job->patches.first[patch], end = job->patches.first[patch + 1];
+    size_t inner_arcs = 0;
+    bool stands_out = job->clean;
+    for (size_t i = begin; i < end && inner_arcs < 2 * (end - begin); i++) {
         const size_t node = job->patches.members[i];
-        for (size_t a = graph->first_arc[node]; a < graph->first_arc[node + 1]; a++) {
-            const size_t other = graph->arcs[a].node, beyond = job->patches.of_node[other];
-            if (beyond != patch &&
-                job->shares[beyond] > MOST_NEIGHBOUR_RATIO * job->shares[patch] &&
-                tvs_squared_chord(problem->unoriented, problem->normals[node],
-                                  problem->normals[other]) < CREASE_CHORD * CREASE_CHORD)
-                return false;
-        }
+        for (size_t a = graph->first_arc[node]; a < graph->first_arc[node + 1]; a++)
+            if (job->patches.of_node[graph->arcs[a].node] == patch)
+                inner_arcs++;
+            else
+                stands_out = stands_out && !curves_on(job, node, graph->arcs[a].node);
     }
-    return true;
+    return stands_out || inner_arcs >= 2 * (end - begin);
+}
+
+/* The patch as an exact cluster; false if it is gently curved. */
+static bool is_flat(const survey *job, size_t patch, tvs_cluster *face)
+{
+    *face = tvs_patch_cluster(job->problem, &job->patches, patch);
+    face->share = job->shares[patch];
+    face->exact = true;
+    return face->variance <= MOST_DEVIATION * MOST_DEVIATION;
 }
 
 /* Parallel faces share a cluster, in the direction of one that outweighs those before it. */
-static void add_face(survey *job, size_t patch, double tolerance)
+static void add_face(tvs_clusters *candidates, tvs_cluster face)
 {
-    tvs_clusters *candidates = &job->candidates;
-    tvs_cluster face = {tvs_patch_vector_area(job->problem, &job->patches, patch),
-                        job->shares[patch], 0, true};
-    if (!vec3_normalise(&face.direction))
-        return;
     for (tvs_cluster *known = candidates->of; known < candidates->of + candidates->count; known++)
         if (tvs_squared_chord(candidates->unoriented, known->direction, face.direction) <=
-            tolerance * tolerance) {
+            TVS_FLAT_ANGLE * TVS_FLAT_ANGLE) {
             known->direction = face.share > known->share ? face.direction : known->direction;
             known->share += face.share;
             return;
@@ -62,32 +78,42 @@ static void add_face(survey *job, size_t patch, double tolerance)
         candidates->of[candidates->count++] = face;
 }
 
-static tvseg_status find_candidates(survey *job, double tolerance, tvs_pool *pool,
-                                    tvseg_error *error)
+static tvseg_status find_candidates(survey *job, tvs_pool *pool, tvseg_error *error)
 {
-    const tvs_growth flat = {tolerance, job->problem->graph->node_count};
+    const tvs_growth flat = {TVS_FLAT_ANGLE, job->problem->graph->node_count};
     TVS_TRY(tvs_grow_patches(job->problem, flat, pool, &job->patches, error));
     const size_t room = MOST_CANDIDATES + (size_t)(1 / LEAST_DIRECTION_SHARE) + 1;
     TVS_ALLOCATE(pool, job->shares, job->patches.count);
     TVS_ALLOCATE(pool, job->candidates.of, tvs_clamp(job->patches.count, 1, room));
     TVS_TRY(tvs_pool_check(pool, error));
     measure_patches(job);
+    tvs_cluster face;
     for (size_t p = 0; p < job->patches.count; p++)
-        if (job->shares[p] >= LEAST_FACE_SHARE && is_face(job, p))
-            add_face(job, p, tolerance);
+        if (job->shares[p] >= LEAST_FACE_SHARE && is_face(job, p) && is_flat(job, p, &face))
+            add_face(&job->candidates, face);
     tvs_clusters_sort(&job->candidates);
     return TVSEG_OK;
 }
 
-tvseg_status tvs_find_faces(const tvs_problem *problem, double tolerance, size_t most,
-                            tvs_clusters *clusters, tvseg_error *error)
+/* A scan has small flat patches by chance. And too many faces are a faceted curve, from which only
+ * those stand out that are much larger than the rest. */
+static double least_share(const survey *job)
+{
+    const tvs_clusters *sorted = &job->candidates;
+    const double least = (job->clean ? 1 : 25) * LEAST_DIRECTION_SHARE;
+    const double left_out = sorted->count > TVS_MOST_FACES ? sorted->of[TVS_MOST_FACES].share : 0;
+    return left_out < least ? least : 4 * left_out;
+}
+
+tvseg_status tvs_find_faces(const tvs_problem *problem, bool clean, tvs_clusters *clusters,
+                            tvseg_error *error)
 {
     tvs_pool pool = {0};
-    survey job = {.problem = problem, .candidates.unoriented = problem->unoriented};
-    const tvseg_status status = find_candidates(&job, tolerance, &pool, error);
-    for (size_t i = 0; i < job.candidates.count && i < most; i++)
-        if (job.candidates.of[i].share >= LEAST_DIRECTION_SHARE)
-            clusters->of[clusters->count++] = job.candidates.of[i];
+    survey job = {.problem = problem, .clean = clean, .candidates.unoriented = problem->unoriented};
+    const tvseg_status status = find_candidates(&job, &pool, error);
+    const double least = least_share(&job);
+    for (size_t i = 0; i < job.candidates.count && job.candidates.of[i].share >= least; i++)
+        clusters->of[clusters->count++] = job.candidates.of[i];
     tvs_pool_release(&pool);
     return status;
 }

@@ -1,12 +1,17 @@
-/* The flat faces of a clean mesh. */
+/* The exactly flat faces of a mesh. */
 #ifndef TVS_TUNING_FACES_H
 #define TVS_TUNING_FACES_H
 
 #include "tuning/clusters.h"
 
-/* Fills an empty set with exact clusters for the `most` directions that have the most area in flat
- * faces. Normals within the angle `tolerance` count as the same. */
-tvseg_status tvs_find_faces(const tvs_problem *problem, double tolerance, size_t most,
-                            tvs_clusters *clusters, tvseg_error *error);
+enum { TVS_MOST_FACES = 96 };
+
+/* Normals within this angle count as the same. It covers coordinates that were rounded. */
+#define TVS_FLAT_ANGLE 1e-3
+
+/* Fills an empty set with an exact cluster for each direction that has enough area in flat faces.
+ * Only on a `clean` mesh can a face be a few triangles with no vertex inside. */
+tvseg_status tvs_find_faces(const tvs_problem *problem, bool clean, tvs_clusters *clusters,
+                            tvseg_error *error);
 
 #endif

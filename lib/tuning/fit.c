@@ -49,6 +49,9 @@ tvseg_status tvs_clusters_assign(const tvs_clusters *clusters, tvs_samples sampl
     return TVSEG_OK;
 }
 
+/* Keeps the weight of a normal finite when the centre is on it. */
+static const double TINY_SQUARE = 1e-18;
+
 typedef struct tally {
     vec3 pull;
     double share, squares;
@@ -65,7 +68,8 @@ static void step_to_medians(tvs_clusters *clusters, tvs_samples samples, double 
         const vec3 normal = tvs_align(clusters->unoriented, direction, s->normal);
         const double square = tvs_squared_chord(false, direction, normal);
         tally *own = &tallies[s->cluster];
-        own->pull = vec3_add_scaled(own->pull, s->share / sqrt(square + blur * blur), normal);
+        own->pull =
+            vec3_add_scaled(own->pull, s->share / sqrt(square + blur * blur + TINY_SQUARE), normal);
         own->share += s->share;
         own->squares += s->share * square;
     }

@@ -12,13 +12,22 @@ typedef struct merger {
     match *matches; /* by cluster */
 } merger;
 
+/* When their number is free, flat faces keep their labels. */
+static bool is_protected(const tvs_cluster *cluster, const tvs_merging *merging)
+{
+    return cluster->exact && merging->count == 0;
+}
+
 /* share x distance x (distance / width). The last factor favours a sharp peak, as a flat face
  * makes, over a piece of a curved surface, which is about as wide as its neighbours are far. */
 static double loss_of(const tvs_cluster *lost, double squared_chord, const tvs_merging *merging)
 {
+    if (is_protected(lost, merging))
+        return INFINITY;
+    const double share = fmax(0, lost->share - merging->speck);
     const double distance = fmax(0, sqrt(squared_chord) - merging->noise);
     const double width = sqrt(lost->variance + merging->blur * merging->blur);
-    return lost->share * distance * distance / width;
+    return share * distance * distance / width;
 }
 
 static void find_match(const merger *job, size_t i)
@@ -35,31 +44,34 @@ static void find_match(const merger *job, size_t i)
     job->matches[i] = best;
 }
 
-/* When their number is free, flat faces keep their labels. */
 static size_t least_missed(const merger *job)
 {
-    const bool spare_exact = job->clusters->count <= job->merging->most;
-    size_t least = SIZE_MAX;
-    for (size_t i = 0; i < job->clusters->count; i++)
-        if (!(spare_exact && job->clusters->of[i].exact) &&
-            (least == SIZE_MAX || job->matches[i].loss < job->matches[least].loss))
-            least = i;
+    size_t least = 0;
+    for (size_t i = 1; i < job->clusters->count; i++)
+        least = job->matches[i].loss < job->matches[least].loss ? i : least;
     return least;
 }
 
-static tvs_cluster join(tvs_cluster a, tvs_cluster b, bool unoriented)
+static double squares_about(const tvs_cluster *cluster, vec3 point, bool unoriented)
 {
-    const tvs_cluster *larger = a.share > b.share ? &a : &b, *smaller = larger == &a ? &b : &a;
-    tvs_cluster both = {larger->direction, a.share + b.share, 0, larger->exact};
-    vec3 sum = vec3_add_scaled(vec3_scale(larger->share, larger->direction), smaller->share,
-                               tvs_align(unoriented, larger->direction, smaller->direction));
-    if (!both.exact && vec3_normalise(&sum))
-        both.direction = sum;
-    both.variance =
-        (a.share * (a.variance + tvs_squared_chord(unoriented, a.direction, both.direction)) +
-         b.share * (b.variance + tvs_squared_chord(unoriented, b.direction, both.direction))) /
-        both.share;
-    return both;
+    return cluster->share *
+           (cluster->variance + tvs_squared_chord(unoriented, cluster->direction, point));
+}
+
+/* Turns `kept` into the union of both. A face that outweighs the rest is also their median. */
+static void join(tvs_cluster *kept, tvs_cluster lost, const merger *job)
+{
+    const bool unoriented = job->clusters->unoriented;
+    const tvs_cluster own = *kept;
+    vec3 sum = vec3_add_scaled(vec3_scale(own.share, own.direction), lost.share,
+                               tvs_align(unoriented, own.direction, lost.direction));
+    kept->exact = is_protected(&own, job->merging) || (own.exact && own.share > 2 * lost.share);
+    if (!kept->exact && vec3_normalise(&sum))
+        kept->direction = sum;
+    kept->share += lost.share;
+    kept->variance = (squares_about(&own, kept->direction, unoriented) +
+                      squares_about(&lost, kept->direction, unoriented)) /
+                     kept->share;
 }
 
 /* The last cluster takes the place of the lost one. */
@@ -68,10 +80,7 @@ static void merge_away(const merger *job, size_t lost)
     tvs_clusters *clusters = job->clusters;
     const size_t partner = job->matches[lost].partner, last = --clusters->count;
     const size_t kept = partner == last ? lost : partner;
-    const bool keeps_face = clusters->of[partner].exact && last < job->merging->most;
-    if (!keeps_face)
-        clusters->of[partner] =
-            join(clusters->of[lost], clusters->of[partner], clusters->unoriented);
+    join(&clusters->of[partner], clusters->of[lost], job);
     clusters->of[lost] = clusters->of[last];
     job->matches[lost] = job->matches[last];
     for (size_t i = 0; i < clusters->count; i++) {
@@ -95,8 +104,9 @@ static void drop_empty(tvs_clusters *clusters, size_t fewest)
 tvseg_status tvs_clusters_merge(tvs_clusters *clusters, const tvs_merging *merging,
                                 tvseg_error *error)
 {
-    drop_empty(clusters, merging->fewest);
-    if (clusters->count <= merging->fewest)
+    const size_t fewest = merging->count ? merging->count : 1;
+    drop_empty(clusters, fewest);
+    if (clusters->count <= fewest)
         return TVSEG_OK;
     tvs_pool pool = {0};
     merger job = {clusters, merging, NULL};
@@ -104,10 +114,9 @@ tvseg_status tvs_clusters_merge(tvs_clusters *clusters, const tvs_merging *mergi
         return TVS_OUT_OF_MEMORY(error);
     for (size_t i = 0; i < clusters->count; i++)
         find_match(&job, i);
-    while (clusters->count > merging->fewest) {
+    while (clusters->count > fewest) {
         const size_t lost = least_missed(&job);
-        if (clusters->count <= merging->most &&
-            (lost == SIZE_MAX || job.matches[lost].loss >= merging->price))
+        if (merging->count == 0 && job.matches[lost].loss >= merging->price)
             break;
         merge_away(&job, lost);
     }

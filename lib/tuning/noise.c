@@ -8,9 +8,10 @@
 #include "tuning/samples.h"
 
 enum { SIDES = 3, FEWEST_SAMPLES = 768, MOST_SAMPLES = 4096, NODES_PER_SAMPLE = 12 };
+enum { FEWEST_NOISY_NODES = 64 }; /* a smaller mesh is a polyhedron, however it is folded */
 
 /* The median error of a normal over the median overhang, where the vertices are noisy. */
-static const double ERROR_PER_OVERHANG = 3;
+static const double ERROR_PER_OVERHANG = 4;
 
 typedef struct reading {
     double overhang, share;
@@ -107,7 +108,8 @@ static tvseg_status estimate(const tvs_problem *problem, tvs_pool *pool, tvs_noi
         readings[count].share = samples.of[i].share;
         count += read_node(problem, samples.of[i].node, &readings[count].overhang);
     }
-    noise->angle = ERROR_PER_OVERHANG * weighted_median(readings, count);
+    const bool is_polyhedron = problem->graph->node_count < FEWEST_NOISY_NODES;
+    noise->angle = is_polyhedron ? 0 : ERROR_PER_OVERHANG * weighted_median(readings, count);
     noise->size = typical_size(problem, samples);
     return TVSEG_OK;
 }

@@ -2,8 +2,6 @@
 
 #include <string.h>
 
-#include "tuning/samples.h"
-
 #define NO_PATCH UINT32_MAX
 
 /* Breadth first, with the list of members as the queue. */
@@ -49,13 +47,15 @@ tvseg_status tvs_grow_patches(const tvs_problem *problem, tvs_growth growth, tvs
     return TVSEG_OK;
 }
 
-vec3 tvs_patch_vector_area(const tvs_problem *problem, const tvs_patches *patches, size_t patch)
+tvs_cluster tvs_patch_cluster(const tvs_problem *problem, const tvs_patches *patches, size_t patch)
 {
+    double area = 0;
     vec3 sum = {0, 0, 0};
     for (size_t i = patches->first[patch]; i < patches->first[patch + 1]; i++) {
         const size_t node = patches->members[i];
+        area += problem->areas[node];
         sum = vec3_add_scaled(sum, problem->areas[node],
                               tvs_align(problem->unoriented, sum, problem->normals[node]));
     }
-    return sum;
+    return tvs_cluster_of_sum(sum, area);
 }

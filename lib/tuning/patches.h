@@ -2,7 +2,7 @@
 #ifndef TVS_TUNING_PATCHES_H
 #define TVS_TUNING_PATCHES_H
 
-#include "problem/problem.h"
+#include "tuning/clusters.h"
 
 typedef struct tvs_patches {
     size_t count;
@@ -20,7 +20,7 @@ typedef struct tvs_growth {
 tvseg_status tvs_grow_patches(const tvs_problem *problem, tvs_growth growth, tvs_pool *pool,
                               tvs_patches *patches, tvseg_error *error);
 
-/* The sum of area x normal over a patch. */
-vec3 tvs_patch_vector_area(const tvs_problem *problem, const tvs_patches *patches, size_t patch);
+/* The mean and variance of a patch's normals, with its area as the share. */
+tvs_cluster tvs_patch_cluster(const tvs_problem *problem, const tvs_patches *patches, size_t patch);
 
 #endif

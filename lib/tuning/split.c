@@ -86,12 +86,12 @@ static cell make_cell(tvs_samples samples, bool unoriented)
         share += s->share;
         sum = vec3_add_scaled(sum, s->share, s->normal);
     }
-    cell made = {.samples = samples, .mean = {sum.x / share, sum.y / share, sum.z / share}};
+    cell made = {.samples = samples,
+                 .cluster = tvs_cluster_of_sum(sum, share),
+                 .mean = {sum.x / share, sum.y / share, sum.z / share}};
     measure_scatter(samples, made.mean, made.scatter);
-    const double variance = fmax(0, 2 - 2 * vec3_norm(made.mean));
-    made.cluster =
-        (tvs_cluster){vec3_normalise(&sum) ? sum : samples.of[0].normal, share, variance, false};
-    made.urgency = variance > LEAST_VARIANCE ? share * sqrt(variance) : 0;
+    if (made.cluster.variance > LEAST_VARIANCE)
+        made.urgency = share * sqrt(made.cluster.variance);
     return made;
 }
 

@@ -2,7 +2,7 @@
 
 #include "atv/driver.h"
 
-enum { MOST_STEPS = 3 };
+enum { MOST_STEPS = 2 };
 
 static const double TOLERANCE = 0.01;
 

@@ -1,0 +1,65 @@
+#include "tuning/evidence.h"
+
+#include "tuning/beta.h"
+#include "tuning/coarse.h"
+#include "tuning/denoise.h"
+
+enum {
+    FEWEST_SAMPLES = 1024,
+    MOST_SAMPLES = 8192,
+    NODES_PER_SAMPLE = 4,
+    SAMPLES_PER_LABEL = 8,
+    LEAST_BLOCK = 4,
+    FEWEST_BLOCKS = 1024,
+    MOST_BLOCKS = 32768,
+};
+
+static const double CLEAN_NOISE = 0.002;
+static const double LEAST_SMOOTHNESS = 0.005; /* of A-TV, that is worth a trial */
+
+/* As much smoothing as the caller wants, and no less than the noise needs. */
+static double trial_beta(const tvs_lesson *lesson, tvs_noise noise)
+{
+    const tvs_problem *given = lesson->problem;
+    const double excess = given->beta / tvs_beta_for_noise(noise, lesson->model, given->cost);
+    return fmax(1, excess) * tvs_beta_for_noise(noise, TVSEG_MODEL_ATV, given->cost);
+}
+
+/* Averaging over patches bounds the work and takes out noise. They stop at clear creases. */
+static tvseg_status coarsen(const tvs_lesson *lesson, tvs_pool *pool, tvs_evidence *evidence,
+                            tvseg_error *error)
+{
+    const tvs_problem fine = evidence->problem;
+    const size_t nodes = fine.graph->node_count, needed = SAMPLES_PER_LABEL * lesson->count;
+    const tvs_growth growth = {.chord = 0.2 + 5 * evidence->noise,
+                               .block =
+                                   tvs_clamp(nodes / (MOST_BLOCKS + needed), LEAST_BLOCK, nodes)};
+    if (nodes / growth.block < FEWEST_BLOCKS + needed)
+        return TVSEG_OK;
+    evidence->noise_left /= sqrt((double)growth.block);
+    return tvs_coarsen(&fine, growth, pool, &evidence->problem, error);
+}
+
+tvseg_status tvs_gather_evidence(const tvs_lesson *lesson, tvs_pool *pool, tvs_evidence *evidence,
+                                 tvseg_error *error)
+{
+    tvs_noise noise;
+    TVS_TRY(tvs_estimate_noise(lesson->problem, &noise, error));
+    *evidence = (tvs_evidence){.noise = noise.angle,
+                               .noise_left = noise.angle,
+                               .clean = noise.angle <= CLEAN_NOISE,
+                               .problem = *lesson->problem};
+    evidence->problem.beta = trial_beta(lesson, noise);
+    evidence->smoothed = evidence->problem.beta > LEAST_SMOOTHNESS * noise.size;
+    if (evidence->smoothed || !evidence->clean)
+        TVS_TRY(coarsen(lesson, pool, evidence, error));
+
+    tvs_problem denoised = evidence->problem;
+    if (!evidence->clean)
+        TVS_TRY(
+            tvs_denoise(&denoised, &evidence->noise_left, lesson->settings->threads, pool, error));
+    const size_t share = lesson->problem->graph->node_count / NODES_PER_SAMPLE;
+    const size_t most = tvs_clamp(share, FEWEST_SAMPLES, MOST_SAMPLES);
+    return tvs_draw_samples(&denoised, most + SAMPLES_PER_LABEL * lesson->count, pool,
+                            &evidence->samples, error);
+}

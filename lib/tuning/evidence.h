@@ -1,0 +1,20 @@
+/* What labels are learned from: samples of the normals, with most of their noise taken out. */
+#ifndef TVS_TUNING_EVIDENCE_H
+#define TVS_TUNING_EVIDENCE_H
+
+#include "tuning/learn.h"
+#include "tuning/samples.h"
+
+typedef struct tvs_evidence {
+    tvs_samples samples;
+    double noise, noise_left; /* the angles in the mesh's normals and in the samples' */
+    bool clean;               /* the normals can be taken as they are */
+    bool smoothed;            /* beta is large enough to change the labelling */
+    tvs_problem problem;      /* of the samples' nodes: coarse if need be, with a beta for A-TV */
+} tvs_evidence;
+
+/* The arrays are in the pool. */
+tvseg_status tvs_gather_evidence(const tvs_lesson *lesson, tvs_pool *pool, tvs_evidence *evidence,
+                                 tvseg_error *error);
+
+#endif
