@@ -7,7 +7,10 @@
 #include "mesh/options.h"
 #include "mesh/sides.h"
 
-enum { TVS_MESH_GRAIN = 1 << 15 };
+enum {
+    TVS_MESH_GRAIN = 1 << 15,
+    TVS_LOOK_AHEAD = 32, /* items to prefetch by: in a shuffled mesh every look-up misses the cache */
+};
 
 typedef struct tvs_builder {
     tvseg_mesh *mesh;
@@ -22,7 +25,10 @@ typedef struct tvs_builder {
     uint32_t *corners;     /* the input's, as vertices of the mesh; in the mesh's pool */
     uint32_t *rings;       /* of each side: see sides.h */
     tvs_edge_census census;
-    uint32_t *twins; /* the first triangle on the same corners; NULL if there are no duplicates */
+
+    /* By triangle, and NULL if there are no duplicates. See layers.c. */
+    uint32_t *fronts;    /* the first on the same corners */
+    uint32_t *opposites; /* of a front its back, of a back its front, or else the triangle itself */
 } tvs_builder;
 
 /* Reports whether the allocations from the mesh's pool and from the scratch pool all worked. */
@@ -38,13 +44,18 @@ static inline tvseg_status tvs_builder_fault(const tvs_builder *builder)
     return builder->input->from_file ? TVSEG_ERROR_FORMAT : TVSEG_ERROR_ARGUMENT;
 }
 
+static inline uint32_t tvs_builder_front(const tvs_builder *builder, uint32_t triangle)
+{
+    return builder->fronts ? builder->fronts[triangle] : triangle;
+}
+
 /* The steps, in their order, each with what it sets. */
 tvseg_status tvs_mesh_check_input(tvs_builder *builder);     /* the counts */
 tvseg_status tvs_mesh_take_vertices(tvs_builder *builder);   /* positions, sources and corners */
 tvseg_status tvs_mesh_triangulate(tvs_builder *builder);     /* triangles and faces */
 tvseg_status tvs_mesh_measure(tvs_builder *builder);         /* normals and areas */
 tvseg_status tvs_mesh_find_hosts(tvs_builder *builder);      /* hosts */
-tvseg_status tvs_mesh_separate_layers(tvs_builder *builder); /* twins, originals and final rings */
+tvseg_status tvs_mesh_separate_layers(tvs_builder *builder); /* duplicates, and the final rings */
 tvseg_status tvs_mesh_join(tvs_builder *builder);            /* edges and the scale */
 tvseg_status tvs_mesh_count_components(tvs_builder *builder);
 tvseg_status tvs_mesh_orient(tvs_builder *builder);

@@ -94,12 +94,11 @@ static bool takes_part(const welder *job, size_t vertex)
 
 static void weld_within(welder *job, double radius)
 {
-    enum { LOOK_AHEAD = 16 };
     job->radius = radius;
     memset(job->cells.slots, 0, job->cells.size * sizeof *job->cells.slots);
     for (uint32_t v = 0; v < job->mesh->vertex_count; v++) {
-        if (takes_part(job, v + LOOK_AHEAD))
-            __builtin_prefetch(slot_of(job, v + LOOK_AHEAD));
+        if (takes_part(job, v + TVS_LOOK_AHEAD))
+            __builtin_prefetch(slot_of(job, v + TVS_LOOK_AHEAD));
         if (takes_part(job, v) && (job->leaders[v] = nearest_leader(job, v)) == v) {
             uint32_t *slot = slot_of(job, v);
             job->older[v] = *slot;

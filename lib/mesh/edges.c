@@ -2,9 +2,6 @@
  */
 #include "mesh/builder.h"
 
-/* Up to this many triangles on one edge are coupled in all pairs, and more in a cycle. */
-enum { MOST_IN_ALL_PAIRS = 4 };
-
 typedef struct joining {
     const tvs_builder *builder;
     size_t *firsts; /* of each block's edges */
@@ -35,6 +32,7 @@ static void couple(cursor *at, uint32_t side, uint32_t other_triangle)
     at->edge++;
 }
 
+/* Couples up to four triangles in all pairs, and more in a cycle. */
 static void couple_ring(cursor *at, const uint32_t *rings, uint32_t highest)
 {
     size_t size = 1;
@@ -42,7 +40,7 @@ static void couple_ring(cursor *at, const uint32_t *rings, uint32_t highest)
         couple(at, rings[side], side / 3);
     if (size > 2)
         couple(at, highest, rings[highest] / 3);
-    if (size == MOST_IN_ALL_PAIRS) { /* the cycle lacks only its two diagonals */
+    if (size == 4) { /* the cycle lacks only its two diagonals */
         const uint32_t first = rings[highest], second = rings[first];
         couple(at, rings[second], first / 3);
         couple(at, highest, second / 3);
@@ -50,20 +48,26 @@ static void couple_ring(cursor *at, const uint32_t *rings, uint32_t highest)
 }
 
 /* A repeated triangle is tied to its original along all three sides. That outweighs the pull of the
- * original's neighbours, so the two take one label. */
+ * original's neighbours, so the two take one label. A back is tied to its front where its layer
+ * ends, as around the rim of a thin plate. */
+static void tie_duplicate(cursor *at, const tvs_builder *builder, uint32_t side)
+{
+    const uint32_t t = side / 3, original = tvs_mesh_original(at->mesh, t);
+    if (builder->fronts[t] != t)
+        couple(at, side, original != t ? original : builder->fronts[t]);
+}
+
 static size_t couple_block(const tvs_builder *builder, tvs_block block, size_t first_edge)
 {
-    const tvseg_mesh *mesh = builder->mesh;
     const uint32_t *rings = builder->rings;
-    cursor at = {mesh, first_edge};
+    cursor at = {builder->mesh, first_edge};
     for (uint32_t side = (uint32_t)block.begin; side < block.end; side++) {
-        const uint32_t t = side / 3;
         if (rings[side] < side && builder->census.nonmanifold == 0)
             couple(&at, side, rings[side] / 3);
         else if (rings[side] < side)
             couple_ring(&at, rings, side);
-        else if (tvs_mesh_original(mesh, t) != t && mesh->areas[t] > 0)
-            couple(&at, side, tvs_mesh_original(mesh, t));
+        else if (builder->fronts && rings[side] == side)
+            tie_duplicate(&at, builder, side);
     }
     return at.edge;
 }
@@ -85,6 +89,8 @@ static void measure_edges(void *context, tvs_block block, double *sums)
     const tvseg_mesh *mesh = context;
     double total = 0;
     for (size_t e = block.begin; e < block.end; e++) {
+        for (size_t k = 0; k < 2 && e + TVS_LOOK_AHEAD < block.end; k++)
+            __builtin_prefetch(&mesh->positions[mesh->edge_vertices[e + TVS_LOOK_AHEAD][k]]);
         const uint32_t *ends = mesh->edge_vertices[e];
         total += mesh->edge_lengths[e] =
             vec3_norm(vec3_sub(mesh->positions[ends[0]], mesh->positions[ends[1]]));

@@ -22,11 +22,12 @@ static triple triple_of(const tvseg_mesh *mesh, uint32_t triangle)
     return (triple){v[lowest], b < c ? b : c, b < c ? c : b, b < c};
 }
 
-/* Duplicates are on a non-manifold edge, or else have only each other as neighbours. */
+/* Duplicates are on a non-manifold edge, or else have only each other as neighbours. Triangles
+ * without area are not duplicates: they follow their hosts. */
 static bool may_be_duplicate(const tvs_builder *builder, uint32_t triangle)
 {
     const uint32_t *rings = builder->rings, side = 3 * triangle;
-    if (rings[side] == side || tvs_triangle_is_collapsed(builder->mesh, triangle))
+    if (rings[side] == side || builder->mesh->areas[triangle] == 0)
         return false;
     if (rings[side] / 3 == rings[side + 1] / 3)
         return true;
@@ -62,9 +63,10 @@ static size_t match_suspects(const tvs_builder *builder, const tvs_record *recor
             front = t;
             back = TVS_NONE;
         } else if (own.ascending != first.ascending && back == TVS_NONE) {
-            back = t;
+            back = builder->opposites[front] = t;
+            builder->opposites[back] = front;
         }
-        builder->twins[t] = front;
+        builder->fronts[t] = front;
         mesh->originals[t] = own.ascending == first.ascending ? front : back;
         duplicates += t != front;
     }
@@ -76,18 +78,21 @@ static tvseg_status find_duplicates(tvs_builder *builder, size_t suspects)
     tvseg_mesh *mesh = builder->mesh;
     tvs_record *records;
     TVS_ALLOCATE(&builder->scratch, records, suspects);
-    TVS_ALLOCATE(&builder->scratch, builder->twins, mesh->triangle_count);
+    TVS_ALLOCATE(&builder->scratch, builder->fronts, mesh->triangle_count);
+    TVS_ALLOCATE(&builder->scratch, builder->opposites, mesh->triangle_count);
     TVS_ALLOCATE(&mesh->pool, mesh->originals, mesh->triangle_count);
     TVS_TRY(tvs_builder_check(builder));
     TVS_TRY(sort_suspects(builder, records, suspects));
-    tvs_fill_identity(builder->twins, mesh->triangle_count);
+    tvs_fill_identity(builder->fronts, mesh->triangle_count);
+    tvs_fill_identity(builder->opposites, mesh->triangle_count);
     tvs_fill_identity(mesh->originals, mesh->triangle_count);
     mesh->findings[TVSEG_FINDING_DUPLICATE_TRIANGLES] = match_suspects(builder, records, suspects);
     tvs_pool_free(&builder->scratch, records);
     if (mesh->findings[TVSEG_FINDING_DUPLICATE_TRIANGLES] == 0) {
-        tvs_pool_free(&builder->scratch, builder->twins);
+        tvs_pool_free(&builder->scratch, builder->fronts);
+        tvs_pool_free(&builder->scratch, builder->opposites);
         tvs_pool_free(&mesh->pool, mesh->originals);
-        builder->twins = mesh->originals = NULL;
+        builder->fronts = builder->opposites = mesh->originals = NULL;
     }
     return TVSEG_OK;
 }
@@ -96,7 +101,7 @@ static uint32_t layer_of(const tvs_builder *builder, uint32_t t)
 {
     if (tvs_triangle_is_collapsed(builder->mesh, t) || tvs_mesh_original(builder->mesh, t) != t)
         return TVS_NONE;
-    return builder->twins && builder->twins[t] != t ? BACK : FRONT;
+    return tvs_builder_front(builder, t) != t ? BACK : FRONT;
 }
 
 static tvseg_status split_rings(tvs_builder *builder)
@@ -122,5 +127,5 @@ tvseg_status tvs_mesh_separate_layers(tvs_builder *builder)
         suspects += may_be_duplicate(builder, t);
     if (suspects > 0)
         TVS_TRY(find_duplicates(builder, suspects));
-    return builder->twins ? split_rings(builder) : TVSEG_OK;
+    return builder->fronts ? split_rings(builder) : TVSEG_OK;
 }

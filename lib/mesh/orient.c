@@ -6,7 +6,7 @@ enum { UNSEEN = 0, KEEP = 1, FLIP = -1 };
 
 typedef struct patch {
     const tvseg_mesh *mesh;
-    const uint32_t *rings;
+    const uint32_t *rings, *opposites;
     signed char *signs;  /* by triangle of the mesh */
     uint32_t *triangles; /* of the patch, in the order that they were reached */
     size_t count;
@@ -39,25 +39,48 @@ static void grow(patch *p, uint32_t seed)
             cross_side(p, 3 * p->triangles[i] + k);
 }
 
+static bool is_two_sided(const patch *p, uint32_t triangle)
+{
+    return p->opposites && p->opposites[triangle] != triangle;
+}
+
+typedef struct survey {
+    bool any_kept, any_flipped; /* of the one-sided triangles, */
+    double kept_area;           /* and their area, less what is flipped */
+    double area, volume;
+    vec3 vector_area;
+} survey;
+
+static survey take_survey(const patch *p)
+{
+    const tvseg_mesh *mesh = p->mesh;
+    const vec3 origin = mesh->positions[mesh->triangles[p->triangles[0]][0]];
+    survey s = {0};
+    for (size_t i = 0; i < p->count; i++) {
+        const uint32_t t = p->triangles[i];
+        const vec3 piece = vec3_scale(p->signs[t] * mesh->areas[t], mesh->normals[t]);
+        s.area += mesh->areas[t];
+        s.volume += vec3_dot(piece, vec3_sub(mesh->positions[mesh->triangles[t][0]], origin));
+        s.vector_area = vec3_add(s.vector_area, piece);
+        if (!is_two_sided(p, t)) {
+            s.any_kept |= p->signs[t] == KEEP;
+            s.any_flipped |= p->signs[t] == FLIP;
+            s.kept_area += p->signs[t] * mesh->areas[t];
+        }
+    }
+    return s;
+}
+
 /* Whether the signs turn a closed patch inside out, or flip most of the area of an open one. A
  * patch that ends at non-manifold edges may be either; it is closed if its vector area vanishes. */
 static bool is_backwards(const patch *p)
 {
-    const tvseg_mesh *mesh = p->mesh;
-    const vec3 origin = mesh->positions[mesh->triangles[p->triangles[0]][0]];
-    double area = 0, kept_area = 0, volume = 0;
-    vec3 vector_area = {0};
-    for (size_t i = 0; i < p->count; i++) {
-        const uint32_t t = p->triangles[i];
-        const vec3 piece = vec3_scale(p->signs[t] * mesh->areas[t], mesh->normals[t]);
-        area += mesh->areas[t];
-        kept_area += p->signs[t] * mesh->areas[t];
-        volume += vec3_dot(piece, vec3_sub(mesh->positions[mesh->triangles[t][0]], origin));
-        vector_area = vec3_add(vector_area, piece);
-    }
+    const survey s = take_survey(p);
+    if (!s.any_kept || !s.any_flipped)
+        return s.any_flipped;
     const bool closed =
-        !p->has_boundary && p->miswound_after == 0 && vec3_norm(vector_area) <= 1e-4 * area;
-    return closed ? volume < 0 : kept_area < 0;
+        !p->has_boundary && p->miswound_after == 0 && vec3_norm(s.vector_area) <= 1e-4 * s.area;
+    return closed ? s.volume < 0 : s.kept_area < 0;
 }
 
 /* A patch that the signs do not improve stays as it was given. */
@@ -80,30 +103,44 @@ static void flip(tvseg_mesh *mesh, size_t t)
     mesh->findings[TVSEG_FINDING_FLIPPED_TRIANGLES]++;
 }
 
-/* Duplicates turn with the first of them, so that they keep facing alike or apart. */
-static uint32_t decider_of(const tvs_builder *builder, uint32_t triangle)
+/* A two-sided triangle has both windings already. Instead of flipping, its front and back exchange
+ * their edges, except those to their own repeats. */
+static void exchange_faces(const tvs_builder *builder, signed char *signs)
 {
-    return builder->twins ? builder->twins[triangle] : triangle;
+    const tvseg_mesh *mesh = builder->mesh;
+    for (size_t e = 0; e < mesh->edge_count; e++) {
+        uint32_t *ends = mesh->edges[e];
+        if (builder->fronts[ends[0]] == builder->fronts[ends[1]])
+            continue;
+        for (size_t k = 0; k < 2; k++)
+            if (signs[builder->fronts[ends[k]]] == FLIP)
+                ends[k] = builder->opposites[ends[k]];
+    }
+    for (uint32_t t = 0; t < mesh->triangle_count; t++)
+        if (builder->opposites[t] != t)
+            signs[t] = KEEP;
 }
 
 tvseg_status tvs_mesh_orient(tvs_builder *builder)
 {
     tvseg_mesh *mesh = builder->mesh;
-    if (builder->census.miswound == 0 && !builder->twins)
+    if (builder->census.miswound == 0 && !builder->fronts)
         return TVSEG_OK;
-    patch empty = {.mesh = mesh, .rings = builder->rings};
+    patch empty = {.mesh = mesh, .rings = builder->rings, .opposites = builder->opposites};
     TVS_ALLOCATE(&builder->scratch, empty.signs, mesh->triangle_count);
     TVS_ALLOCATE(&builder->scratch, empty.triangles, mesh->triangle_count);
     TVS_TRY(tvs_builder_check(builder));
     for (uint32_t t = 0; t < mesh->triangle_count; t++)
-        if (empty.signs[t] == UNSEEN && decider_of(builder, t) == t) {
+        if (empty.signs[t] == UNSEEN && tvs_builder_front(builder, t) == t) {
             patch p = empty;
             grow(&p, t);
             settle(&p);
             mesh->findings[TVSEG_FINDING_NONORIENTABLE_COMPONENTS] += p.miswound_after > 0;
         }
+    if (builder->fronts)
+        exchange_faces(builder, empty.signs);
     for (uint32_t t = 0; builder->options.orient && t < mesh->triangle_count; t++)
-        if (empty.signs[decider_of(builder, t)] == FLIP)
+        if (empty.signs[tvs_builder_front(builder, t)] == FLIP)
             flip(mesh, t);
     return TVSEG_OK;
 }
