@@ -9,7 +9,8 @@
 
 enum {
     TVS_MESH_GRAIN = 1 << 15,
-    TVS_LOOK_AHEAD = 32, /* items to prefetch by: in a shuffled mesh every look-up misses the cache */
+    TVS_LOOK_AHEAD =
+        32, /* items to prefetch by: in a shuffled mesh every look-up misses the cache */
 };
 
 typedef struct tvs_builder {
