@@ -5,15 +5,12 @@
 
 #include <math.h>
 
-/* When no corner passes, the test is eased for the rest of the polygon. */
-typedef enum strictness {
-    NO_SLIVERS, /* corners that are straight but for rounding count as straight */
-    EXACT,
-    ANY_CONVEX, /* the outline crosses itself, or has no area left */
-    ANY,
-} strictness;
-
-static const double sliver_aspect = 1e-6;
+/* When no corner passes, the test is eased for the rest of the polygon. At first, a corner counts
+ * as straight up to these heights for its base, so that rounding makes no slivers where a better
+ * triangle exists. The last two stages are for an outline that crosses itself or has no area left.
+ */
+static const double straight_aspects[] = {1e-6, 1e-8, 1e-10, 1e-12, 0};
+enum { ANY_CONVEX = sizeof straight_aspects / sizeof *straight_aspects, ANY };
 
 /* A search takes about sqrt(n) visits. An outline that needs many more is clipped blindly. */
 static const double visits_allowed = 64;
@@ -30,7 +27,7 @@ typedef struct polygon {
     size_t count, left;
     uint32_t (*triangles)[3];
     size_t queue_front, queue_size;
-    strictness strictness;
+    int stage;
     size_t most_visits;
 } polygon;
 
@@ -54,16 +51,16 @@ static ear ear_at(const polygon *p, uint32_t i)
     const double base_squared = (c.x - a.x) * (c.x - a.x) + (c.y - a.y) * (c.y - a.y);
     return (ear){{a, b, c},
                  vec2_turn(a, b, c),
-                 p->strictness == NO_SLIVERS ? sliver_aspect * base_squared : 0};
+                 p->stage < ANY_CONVEX ? straight_aspects[p->stage] * base_squared : 0};
 }
 
 static bool is_ear(const polygon *p, uint32_t i)
 {
     const ear e = ear_at(p, i);
-    if (p->strictness == ANY || e.turn <= e.slack)
-        return p->strictness == ANY;
+    if (p->stage == ANY || e.turn <= e.slack)
+        return p->stage == ANY;
     tvs_point_tree *blockers = &p->clipper->blockers;
-    return p->strictness == ANY_CONVEX || blockers->visits > p->most_visits ||
+    return p->stage == ANY_CONVEX || blockers->visits > p->most_visits ||
            !tvs_point_tree_hits(blockers, e.points, e.slack);
 }
 
@@ -162,5 +159,5 @@ void tvs_clip_ears(tvs_ear_clipper *clipper, size_t count, uint32_t (*triangles)
             clip_voids_around(&p, i);
     while (p.left > 2)
         if (!make_round(&p))
-            p.strictness++;
+            p.stage++;
 }

@@ -5,12 +5,14 @@
  */
 #include <lapacke.h>
 
+#include "geometry/sphere.h"
 #include "regions/regions.h"
 
 /* A mean normal that is shorter than this is the rounding of one that cancels. */
 static const double least_mean_normal = 1e-10;
 
-/* A region with less variance across than this, for its length, leaves its plane to rounding. */
+/* With less variance across than this, for that along it, a region fixes only a line. Its mean
+ * normal then picks the plane through that line. */
 static const double least_variance_ratio = 1e-13;
 
 /* Positions are taken from a vertex of the region, which keeps their digits far from the origin. */
@@ -98,9 +100,11 @@ static vec3 plane_normal(const tvs_region *region, const moments *m)
     double variances[3], work[WORK];
     const bool solved =
         LAPACKE_dsyev_work(LAPACK_COL_MAJOR, 'V', 'L', 3, matrix, 3, variances, work, WORK) == 0;
-    const bool has_normal = vec3_dot(region->normal, region->normal) > 0;
-    if (has_normal && (!solved || variances[1] < least_variance_ratio * variances[2]))
+    if (!solved)
         return region->normal;
+    vec3 across = tvs_sphere_project(vec3_load(matrix + 6), region->normal);
+    if (variances[1] < least_variance_ratio * variances[2] && vec3_normalise(&across))
+        return across;
     const vec3 normal = vec3_load(matrix);
     return vec3_dot(normal, region->normal) < 0 ? vec3_sub((vec3){0}, normal) : normal;
 }

@@ -103,7 +103,7 @@ shape faulty_box(size_t cells)
     for (size_t t = 0; t < s.triangle_count; t += 5)
         flip_triangle(&s, t);
     shape_unweld(&s);
-    for (size_t v = 0; v < s.vertex_count; v += 7)
+    for (size_t v = 0; v < s.vertex_count - 3; v += 7)
         s.positions[v][v % 3] += 1e-9;
     return s;
 }

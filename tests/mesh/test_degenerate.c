@@ -17,9 +17,12 @@ TEST_LOOP(edges_reach_across_a_triangle_that_is_collinear_to_rounding, 3)
     shape s = t_junction();
     for (size_t v = 0; v < s.vertex_count && _i > 0; v++) {
         const vec3 p = tilt(vec3_load(s.positions[v]));
-        const double far[] = {p.x + 5e6, p.y + 5e6, p.z}, xyz[] = {p.x, p.y, p.z};
+        const double far[] = {p.x + 5e6, p.y + 5e6, p.z};
+        /* GCC 12 drops a cast to float and back when it vectorises, unless the float is volatile.
+         */
+        const volatile float rounded[] = {(float)p.x, (float)p.y, (float)p.z};
         for (size_t k = 0; k < 3; k++)
-            s.positions[v][k] = _i == 1 ? far[k] : (float)xyz[k];
+            s.positions[v][k] = _i == 1 ? far[k] : rounded[k];
     }
     tvseg_mesh *mesh = build(s, NULL);
     ASSERT_FINDING(mesh, DEGENERATE_TRIANGLES, 1);

@@ -57,7 +57,7 @@ TEST(polylines_close_or_end_at_a_nonmanifold_edge)
     assert_outline(book(3), (uint32_t[]){0, 1, 1}, 0, (outline){1, 0, 3, {0, 0.5, 0}});
     shape s = book(3);
     flip_triangle(&s, 0);
-    assert_outline(s, NULL, 0, (outline){.closed = 0, .open = 1, .sides = 6});
+    assert_outline(s, NULL, 0, (outline){.closed = 1, .open = 1, .sides = 6});
 }
 
 /* By Stokes's theorem, a region on the left of its polylines has their vector area. */
