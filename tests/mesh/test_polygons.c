@@ -96,7 +96,7 @@ static vec3 point_of_family(int family, size_t k, size_t size, shape_random *ran
 
 TEST_LOOP(polygons_of_any_size_are_covered, 5)
 {
-    static const uint32_t sizes[] = {7, 8, 33, 100, 1001, TVSEG_MAX_CORNERS};
+    const uint32_t sizes[] = {7, 8, 33, 100, 1001, _i < 3 ? TVSEG_MAX_CORNERS : 9001};
     shape_random random = {1};
     for (size_t s = 0; s < COUNT_OF(sizes); s++) {
         for (size_t k = 0; k < sizes[s]; k++)
