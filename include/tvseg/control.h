@@ -28,7 +28,9 @@ TVSEG_API tvseg_status tvseg_solver_set_pin(tvseg_solver *solver, size_t triangl
 /** The label that a triangle is pinned to, or #TVSEG_NO_LABEL. */
 TVSEG_API uint32_t tvseg_solver_pin(const tvseg_solver *solver, size_t triangle);
 
-/** Forbids a label on a triangle, or allows it again. The last label left there is refused. */
+/** Forbids a label on a triangle, or allows it again. Forbidding the label that it is pinned to, or
+ * the last one that it has left, is refused.
+ */
 TVSEG_API tvseg_status tvseg_solver_set_forbidden(tvseg_solver *solver, size_t triangle,
                                                   uint32_t label, bool forbidden,
                                                   tvseg_error *error);

@@ -30,7 +30,8 @@ TVSEG_API tvseg_status tvseg_labelset_create(const double *directions, const cha
 /** Creates the six labels +x, -x, +y, -y, +z and -z. */
 TVSEG_API tvseg_status tvseg_labelset_create_axes(tvseg_labelset **labelset, tvseg_error *error);
 
-/** Creates the labels (sin a, cos a, 0) with a = 2 pi k / count for k = 1...count, then +z and -z.
+/** Creates `count` + 2 labels: (sin a, cos a, 0) with a = 2 pi k / count for k = 1...count, then +z
+ * and -z.
  */
 TVSEG_API tvseg_status tvseg_labelset_create_equator(size_t count, tvseg_labelset **labelset,
                                                      tvseg_error *error);
@@ -41,7 +42,7 @@ TVSEG_API tvseg_status tvseg_labelset_create_equator(size_t count, tvseg_labelse
 TVSEG_API tvseg_status tvseg_labelset_create_fibonacci(size_t count, tvseg_labelset **labelset,
                                                        tvseg_error *error);
 
-/** Gives up your reference to a label set. */
+/** Frees a label set. Solvers and results that use it keep it alive for themselves. */
 TVSEG_API void tvseg_labelset_free(tvseg_labelset *labelset);
 
 /** The number of labels. */

@@ -114,7 +114,7 @@ TVSEG_API tvseg_status tvseg_mesh_create_polygons(const void *positions, tvseg_s
                                                   const tvseg_mesh_options *options,
                                                   tvseg_mesh **mesh, tvseg_error *error);
 
-/** Gives up your reference to a mesh. */
+/** Frees a mesh. Solvers and results that use it keep it alive for themselves. */
 TVSEG_API void tvseg_mesh_free(tvseg_mesh *mesh);
 
 /** The number of vertices after welding. Without welding they keep their input numbers. */

@@ -31,10 +31,12 @@ TVSEG_API double tvseg_result_energy(const tvseg_result *result);
 /** A-TV's certificate: no labelling that meets the constraints has less energy. NaN for L-TV. */
 TVSEG_API double tvseg_result_lower_bound(const tvseg_result *result);
 
-/** The label of each triangle. For L-TV it is the allowed label nearest to the centre. */
+/** The label of each of the tvseg_mesh_triangle_count() triangles, as an index into the label set.
+ * For L-TV it is the allowed label nearest to the centre.
+ */
 TVSEG_API const uint32_t *tvseg_result_labels(const tvseg_result *result);
 
-/** For each input face, the label that covers most of its area. */
+/** For each of the tvseg_mesh_face_count() input faces, the label that covers most of its area. */
 TVSEG_API const uint32_t *tvseg_result_face_labels(const tvseg_result *result);
 
 /** x, y and z of each triangle's centre, the Karcher mean of its assignment. NULL for A-TV. */

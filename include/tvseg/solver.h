@@ -48,7 +48,7 @@ typedef enum tvseg_parameter {
 
 /** Why the iteration is at rest. With every outcome there is a result, and a run can resume. */
 typedef enum tvseg_outcome {
-    TVSEG_OUTCOME_UNFINISHED = 0,      /**< Not run yet, running, or stepped short of the end. */
+    TVSEG_OUTCOME_UNFINISHED = 0,      /**< Not run yet, or short of the end while it iterates. */
     TVSEG_OUTCOME_CONVERGED = 1,       /**< The tolerance is met. */
     TVSEG_OUTCOME_ITERATION_LIMIT = 2, /**< The run used up its iterations. */
     TVSEG_OUTCOME_TIME_LIMIT = 3,      /**< The run used up its time. */
@@ -60,6 +60,7 @@ typedef enum tvseg_outcome {
 /** Called after each iteration, on the thread that called tvseg_solver_run() and outside any
  * parallel region. It may call the solver's getters, tvseg_solver_get_result() and
  * tvseg_solver_cancel(). It must not free the solver, and setters answer #TVSEG_ERROR_STATE.
+ * It must return: an exception or a `longjmp` would leave the solver running for good.
  * @return true to go on, false to stop the run
  */
 typedef bool (*tvseg_callback)(tvseg_solver *solver, void *context);
@@ -81,8 +82,8 @@ TVSEG_API tvseg_status tvseg_solver_set_labelset(tvseg_solver *solver,
                                                  tvseg_error *error);
 
 /** Learns the labels from the mesh: `count` of them, or as many as it needs if `count` is 0.
- * Learning respects the normals, weights and beta set so far. A cancel ends it early with usable
- * labels, and stays pending for the next run.
+ * Learning respects the model, normals, weights and beta set so far, so set them first.
+ * A cancel ends it early with usable labels, and stays pending for the next run.
  */
 TVSEG_API tvseg_status tvseg_solver_learn_labelset(tvseg_solver *solver, size_t count,
                                                    tvseg_error *error);
@@ -177,7 +178,8 @@ TVSEG_API double tvseg_solver_parameter(const tvseg_solver *solver, tvseg_parame
  * @name Iteration
  * @{ */
 
-/** Iterates until tvseg_solver_outcome() has a reason to rest. Call it again to resume.
+/** Iterates until it converges, reaches a limit or is stopped: tvseg_solver_outcome() tells which.
+ * Call it again to resume. Once it has converged, it returns at once until the problem changes.
  * @param solver     the solver
  * @param callback   may be NULL
  * @param context    handed to the callback
