@@ -10,9 +10,11 @@ say() {
     printf '%s\n' "$*" >&2
 }
 
-# quietly COMMAND...: shows the output only if it fails.
+# quietly COMMAND...: shows the output only if it fails, and then without ninja's progress.
 quietly() {
-    output=$("$@" 2>&1) || { say "$output" && return 1; }
+    output=$("$@" 2>&1) && return
+    printf '%s\n' "$output" | sed '/^\[[0-9/]*\] /d' >&2
+    return 1
 }
 
 as_root() {
