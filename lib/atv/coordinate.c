@@ -9,20 +9,14 @@
 #include "atv/review.h"
 #include "atv/schedule.h"
 
+enum { SWEEPS_BETWEEN_REVIEWS = 8 };
+
 typedef struct coordinate {
     tvs_relaxation relaxation;
     tvs_review review;
     tvs_schedule schedule;
     tvs_sweep sweep;
-    size_t per_visit;
-    atomic_size_t work;
 } coordinate;
-
-static void wake_all(const coordinate *self)
-{
-    for (size_t n = 0; n < self->relaxation.problem->graph->node_count; n++)
-        self->sweep.pending[n] = 1;
-}
 
 static void destroy(void *state)
 {
@@ -42,12 +36,7 @@ static tvseg_status create(const tvs_problem *problem, const tvs_settings *setti
     TVS_TRY(tvs_review_init(&self->review, relaxation, error));
     TVS_TRY(tvs_schedule_init(&self->schedule, problem->graph, settings->threads, &relaxation->pool,
                               error));
-    self->sweep = (tvs_sweep){.relaxation = relaxation, .touched = self->review.touched};
-    TVS_ALLOCATE(&relaxation->pool, self->sweep.pending,
-                 problem->graph->node_count + TVS_MAX_LANES);
-    TVS_TRY(tvs_pool_check(&relaxation->pool, error));
-    wake_all(self);
-    return TVSEG_OK;
+    return tvs_sweep_init(&self->sweep, relaxation, self->review.touched, error);
 }
 
 static tvseg_status update(void *state, tvseg_error *error)
@@ -56,29 +45,46 @@ static tvseg_status update(void *state, tvseg_error *error)
     coordinate *self = state;
     tvs_relaxation_reload(&self->relaxation);
     tvs_review_reset(&self->review);
-    wake_all(self);
+    tvs_sweep_wake_all(&self->sweep);
     return TVSEG_OK;
+}
+
+/* Long dual steps remove noise first, and long primal steps then move whole regions. Under heavy
+ * smoothing p is a small part of its range, and so are its steps. */
+static double choose_dual_step(const tvs_relaxation *relaxation, double iteration)
+{
+    const double stiffness = relaxation->total_unit / relaxation->total_area;
+    return fmax(1e-12, fmin(fmax(0.25, 0.8 / (1 + 0.4 * iteration)), 5 / stiffness));
+}
+
+/* An edge is stepped from both ends. Full steps are the fastest, but in a fixed order they can keep
+ * an oscillation alive on an irregular graph, so a run that goes on is damped. */
+static double choose_damping(double iteration)
+{
+    return iteration < 8 ? 1 : iteration < 200 ? 0.75 : 0.5;
+}
+
+/* Movement that is small beside the gap is not worth a step, but less and less is let pass, since
+ * a few large triangles may hold all of the gap. */
+static double choose_threshold(const tvs_review *review, double iteration)
+{
+    const double mean_gap = tvs_review_gap(review) / review->relaxation->total_unit;
+    return fmax(0, fmin(0.3, 40 * mean_gap) / (1 + 0.3 * iteration));
 }
 
 static void choose_steps(coordinate *self)
 {
-    const tvs_relaxation *relaxation = &self->relaxation;
-    const double k = (double)self->review.count;
-    double step = fmin(0.7, 5 * relaxation->total_area / relaxation->total_unit);
-    step *= fmax(0.1, 1 / (1 + 0 * k));
+    const double iteration = (double)self->review.count;
+    const double step = choose_dual_step(&self->relaxation, iteration);
     self->sweep.dual_step = (float)step;
-    self->sweep.primal_step = (float)(0.95 / step);
-    self->sweep.threshold =
-        (float)fmin(0.01, 3 * tvs_review_gap(&self->review) / relaxation->total_unit);
+    self->sweep.primal_step = (float)(1 / step); /* the longest that is stable: shares sum to 1 */
+    self->sweep.flow_step = (float)(choose_damping(iteration) * step);
+    self->sweep.threshold = (float)choose_threshold(&self->review, iteration);
 }
 
-static void visit(void *context, tvs_block nodes)
+static void visit(void *sweep, tvs_block nodes)
 {
-    coordinate *self = context;
-    const tvs_step_kernels *kernels = TVS_KERNELS_FOR(tvs_step, self->relaxation.isa);
-    size_t u = 1;
-    for (size_t i = 0; i < self->per_visit && u; i++)
-        self->work += u = kernels->sweep(&self->sweep, nodes);
+    tvs_sweep_run(sweep, nodes);
 }
 
 static tvseg_status step(void *state, tvs_report *report, tvseg_error *error)
@@ -86,8 +92,8 @@ static tvseg_status step(void *state, tvs_report *report, tvseg_error *error)
     (void)error;
     coordinate *self = state;
     choose_steps(self);
-    self->per_visit = (size_t)2;
-    tvs_schedule_run(&self->schedule, self->relaxation.settings->threads, (size_t)4, visit, self);
+    tvs_schedule_run(&self->schedule, self->relaxation.settings->threads, SWEEPS_BETWEEN_REVIEWS,
+                     visit, &self->sweep);
     tvs_review_update(&self->review);
     tvs_review_report(&self->review, report);
     return TVSEG_OK;

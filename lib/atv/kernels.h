@@ -2,8 +2,7 @@
 #ifndef TVS_ATV_KERNELS_H
 #define TVS_ATV_KERNELS_H
 
-#include "atv/relaxation.h"
-#include "core/parallel.h"
+#include "atv/sweep.h"
 
 /* A bound on the error of a cost from the `angles` kernel, with and without the square. */
 #define TVS_ANGLE_ERROR 1e-6
@@ -18,17 +17,11 @@ typedef struct tvs_load_kernels {
     void (*rescale)(float *row, size_t width, float shift, float scale);
 } tvs_load_kernels;
 
-typedef struct tvs_sweep {
-    const tvs_relaxation *relaxation;
-    float dual_step, primal_step;
-    float threshold; /* a node is updated once its `pending` is above this */
-    float *pending;  /* by node, padded: how far it and its neighbours moved since its update */
-    bool *touched;   /* by node: set where phi or the prices may have changed */
-} tvs_sweep;
-
 typedef struct tvs_step_kernels {
-    /* Updates the nodes that are due, in order, each with its edges. Returns how many. */
-    size_t (*sweep)(const tvs_sweep *sweep, tvs_block nodes);
+    /* A bit for each of 64 entries that is above the threshold. */
+    uint64_t (*find_due)(const float *pending, float threshold);
+    /* Steps nodes that share no edge, and their edges. */
+    void (*step_nodes)(const tvs_sweep *sweep, const uint32_t *nodes, size_t count, size_t worker);
     /* p = clip(p + step (extrapolated[E+] - extrapolated[E-])) */
     void (*ascend)(const tvs_relaxation *relaxation, const float *extrapolated, float step,
                    tvs_block edges);

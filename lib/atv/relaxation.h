@@ -27,7 +27,7 @@ typedef struct tvs_relaxation {
     float *assignment; /* phi, a row for each node */
     float *flow;       /* p, a row for each edge */
     float *directions; /* the labels' x, y and z, and the cost of their padding: four rows */
-    float *scratch;    /* a row for each thread */
+    float *scratch;    /* TVS_MAX_LANES rows for each thread */
     float *shares;     /* by arc: w over the unit, negative at E- */
     double *units;     /* by node */
     uint16_t *cheapest, *labels; /* by node; `labels` is the best labelling so far */
@@ -50,10 +50,9 @@ static inline float *tvs_row(const tvs_relaxation *relaxation, float *rows, size
     return rows + index * relaxation->width;
 }
 
-/* Rows of scratch space lie apart, so that threads do not share a cache line. */
-static inline float *tvs_scratch_row(const tvs_relaxation *relaxation, size_t worker)
+static inline float *tvs_scratch_rows(const tvs_relaxation *relaxation, size_t worker)
 {
-    return relaxation->scratch + worker * (relaxation->width + 2 * (size_t)TVS_MAX_LANES);
+    return tvs_row(relaxation, relaxation->scratch, worker * TVS_MAX_LANES);
 }
 
 #endif

@@ -3,7 +3,7 @@
 #include <sched.h>
 
 enum {
-    LEAST_CHUNK_BITS = 7,
+    LEAST_CHUNK_BITS = 8,
     CACHED_CHUNK_BITS = 12, /* the rows of such a chunk stay in the cache during a visit */
     WANTED_CHUNKS = 64,
     MOST_CHUNKS = 4096,

@@ -1,126 +1,86 @@
+/* Nodes are stepped in batches of one for each lane, a stage at a time for all of them. The stages
+ * of one node wait for each other, whereas those of different nodes overlap in the processor. */
 #include "atv/kernels.h"
-#include "atv/projection.h"
+#include "atv/vstep.h"
 
-static inline vfloat clip(vfloat flow)
+static inline size_t batch_size(size_t left)
 {
-    return v_min(v_max(flow, v_splat(-1)), v_splat(1));
+    return left < TVS_LANES ? left : TVS_LANES;
 }
 
-/* What a node's update reads, copied out so that the compiler need not fear stores to the rows. */
-typedef struct star {
-    const tvs_arc *arcs;
-    const float *shares, *costs;
-    size_t degree;
-    float *phi, *assignment, *flow;
-} star;
-
-/* p = clip(p + step (phi[E+] - phi[E-])) on the node's edges, then its prices. Returns how far p
- * moved. */
-V_TEMPLATE vfloat raise_flows(star node, float step, size_t width, float *restrict prices)
+V_TEMPLATE void notify(tvs_sweep sweep, const tvs_arc *arcs, size_t count, float moved)
 {
-    vfloat moved = v_splat(0);
-    for (size_t l = 0; l < width; l += TVS_LANES)
-        v_store(prices + l, v_load(node.costs + l));
-    for (size_t a = 0; a < node.degree; a++) {
-        const float *other = node.assignment + node.arcs[a].node * width;
-        float *flow = node.flow + node.arcs[a].edge * width;
-        const vfloat share = v_splat(node.shares[a]),
-                     outward = v_splat(copysignf(step, node.shares[a]));
-        for (size_t l = 0; l < width; l += TVS_LANES) {
-            const vfloat before = v_load(flow + l);
-            const vfloat after =
-                clip(v_fma(outward, v_load(node.phi + l) - v_load(other + l), before));
-            v_store(flow + l, after);
-            v_store(prices + l, v_fma(share, after, v_load(prices + l)));
-            moved = v_max(moved, v_abs(after - before));
+    for (size_t k = 0; k < count; k++) {
+        const size_t other = arcs[k].node;
+        sweep.pending[other] += moved;
+        sweep.touched[other] = true;
+    }
+}
+
+V_TEMPLATE void note_movement(layout all, tvs_sweep sweep, size_t node, float moved)
+{
+    const size_t begin = all.first_arc[node], end = all.first_arc[node + 1];
+    sweep.pending[node] = moved;
+    sweep.touched[node] = true;
+    if (is_usual(begin, end))
+        notify(sweep, all.arcs + begin, USUAL_DEGREE, moved);
+    else
+        notify(sweep, all.arcs + begin, end - begin, moved);
+}
+
+V_TEMPLATE void step_batches(layout all, tvs_sweep sweep, const uint32_t *nodes, size_t left,
+                             float *trials)
+{
+    const float weight = 1 / (sweep.flow_step * sweep.flow_step); /* p moves in units of its step */
+    supports batch;
+    vfloat squares[TVS_LANES];
+    V_EACH_LANE(i) batch.sums[i] = batch.counts[i] = squares[i] = v_splat(0);
+    for (size_t count; (count = batch_size(left)) > 0; nodes += count, left -= count) {
+        for (size_t i = 0; i < count;
+             i++) { /* the support of the last phi is nearly always right */
+            predict(all, nodes[i], sweep.dual_step, sweep.primal_step, trials + i * all.width);
+            set_support(&batch, i, trials + i * all.width, all.assignment + nodes[i] * all.width, 0,
+                        all.width);
         }
-    }
-    return moved;
-}
-
-/* phi = project(phi - step prices). `row` has the prices before and the change of phi after, and
- * the size of that is returned. */
-V_TEMPLATE vfloat lower_assignment(float *phi, float step, size_t width, float *restrict row)
-{
-    for (size_t l = 0; l < width; l += TVS_LANES)
-        v_store(row + l, v_fma(v_splat(-step), v_load(row + l), v_load(phi + l)));
-    const float level = simplex_level(row, phi, width);
-    vfloat moved = v_splat(0);
-    for (size_t l = 0; l < width; l += TVS_LANES) {
-        const vfloat after = v_max(v_load(row + l) - level, v_splat(0)),
-                     change = after - v_load(phi + l);
-        v_store(phi + l, after);
-        v_store(row + l, change);
-        moved = v_max(moved, v_abs(change));
-    }
-    return moved;
-}
-
-/* Chambolle-Pock's extrapolation, applied to p: it moves once more by the change of phi. */
-V_TEMPLATE void extrapolate_flows(star node, float step, size_t width, const float *restrict change)
-{
-    for (size_t a = 0; a < node.degree; a++) {
-        float *flow = node.flow + node.arcs[a].edge * width;
-        const vfloat outward = v_splat(copysignf(step, node.shares[a]));
-        for (size_t l = 0; l < width; l += TVS_LANES)
-            v_store(flow + l, clip(v_fma(outward, v_load(change + l), v_load(flow + l))));
+        const vfloat levels = find_levels(&batch, count, trials, all.width);
+        for (size_t i = 0; i < count; i++)
+            squares[i] = correct(all, nodes[i], sweep.flow_step, weight, trials + i * all.width,
+                                 V_LANE(levels, i));
+        const vfloat moved = v_sqrt(v_sum_each(squares));
+        for (size_t i = 0; i < count; i++)
+            note_movement(all, sweep, nodes[i], V_LANE(moved, i));
     }
 }
 
-V_TEMPLATE void update_node(const tvs_sweep *sweep, size_t n, star node, size_t width,
-                            float *restrict row)
+/* The loops over a row of a few vectors unroll if their number is a constant. */
+static void step_nodes(const tvs_sweep *sweep, const uint32_t *nodes, size_t count, size_t worker)
 {
-    const vfloat flow_moved = raise_flows(node, sweep->dual_step, width, row);
-    const vfloat phi_moved = lower_assignment(node.phi, sweep->primal_step, width, row);
-    extrapolate_flows(node, sweep->dual_step, width, row);
-    const float moved = v_largest(v_max(phi_moved, flow_moved * (1 / sweep->dual_step)));
-    sweep->pending[n] = moved;
-    sweep->touched[n] = true;
-    for (size_t a = 0; a < node.degree; a++) {
-        sweep->pending[node.arcs[a].node] += moved;
-        sweep->touched[node.arcs[a].node] = true;
-    }
-}
-
-V_TEMPLATE size_t sweep_rows(tvs_sweep sweep, tvs_block nodes, size_t width, float *restrict row)
-{
-    const tvs_relaxation rows = *sweep.relaxation;
-    const tvs_graph graph = *rows.problem->graph;
-    size_t updates = 0;
-    for (size_t group = nodes.begin; group < nodes.end; group += TVS_LANES)
-        for (unsigned due = v_bits(V_MASK(v_load(sweep.pending + group) > sweep.threshold)); due;
-             due &= due - 1, updates++) {
-            const size_t n = group + (size_t)__builtin_ctz(due), arc = graph.first_arc[n];
-            const star node = {graph.arcs + arc,
-                               rows.shares + arc,
-                               rows.costs + n * width,
-                               graph.first_arc[n + 1] - arc,
-                               rows.assignment + n * width,
-                               rows.assignment,
-                               rows.flow};
-            update_node(&sweep, n, node, width, row);
-        }
-    return updates;
-}
-
-/* A row of a few vectors stays in registers if their number is a constant. */
-static size_t sweep(const tvs_sweep *sweep, tvs_block nodes)
-{
-    const size_t lanes = TVS_LANES, width = sweep->relaxation->width;
-#define FIXED_WIDTH(vectors) \
-    case vectors:            \
-        return sweep_rows(*sweep, nodes, (vectors)*lanes, (float[(vectors) * (size_t)TVS_LANES]){0})
-    switch (width / lanes) {
+    const tvs_relaxation *relaxation = sweep->relaxation;
+    const size_t lanes = TVS_LANES;
+    float *trials = tvs_scratch_rows(relaxation, worker);
+#define FIXED_WIDTH(vectors)                                                                \
+    case vectors:                                                                           \
+        step_batches(layout_of(relaxation, (vectors)*lanes), *sweep, nodes, count, trials); \
+        break
+    switch (relaxation->width / lanes) {
+#if defined(V_NATIVE) && defined(__OPTIMIZE__)
         FIXED_WIDTH(1);
         FIXED_WIDTH(2);
         FIXED_WIDTH(3);
         FIXED_WIDTH(4);
-        FIXED_WIDTH(5);
-        FIXED_WIDTH(6);
         FIXED_WIDTH(7);
+#endif
     default:
-        return sweep_rows(*sweep, nodes, width, tvs_scratch_row(sweep->relaxation, nodes.worker));
+        step_batches(layout_of(relaxation, relaxation->width), *sweep, nodes, count, trials);
     }
+}
+
+static uint64_t find_due(const float *pending, float threshold)
+{
+    uint64_t due = 0;
+    for (size_t i = 0; i < 64; i += TVS_LANES)
+        due |= (uint64_t)v_bits(V_MASK(v_load(pending + i) > threshold)) << i;
+    return due;
 }
 
 static void ascend(const tvs_relaxation *relaxation, const float *extrapolated, float step,
@@ -132,31 +92,40 @@ static void ascend(const tvs_relaxation *relaxation, const float *extrapolated, 
         const float *plus = extrapolated + ends[0] * width, *minus = extrapolated + ends[1] * width;
         float *flow = relaxation->flow + e * width;
         for (size_t l = 0; l < width; l += TVS_LANES)
-            v_store(flow + l, clip(v_fma(v_splat(step), v_load(plus + l) - v_load(minus + l),
-                                         v_load(flow + l))));
+            v_store(flow + l,
+                    raised(v_load(flow + l), v_splat(step), v_load(plus + l), v_load(minus + l)));
+    }
+}
+
+static void extrapolate(float *phi, float *extrapolated, const float *trial, float level,
+                        float theta, size_t width)
+{
+    for (size_t l = 0; l < width; l += TVS_LANES) {
+        const vfloat after = v_max(v_load(trial + l) - level, v_splat(0));
+        v_store(extrapolated + l, v_fma(v_splat(theta), after - v_load(phi + l), after));
+        v_store(phi + l, after);
     }
 }
 
 static void descend(const tvs_relaxation *relaxation, float *extrapolated, const float *steps,
                     float theta, tvs_block nodes)
 {
-    const tvs_graph *graph = relaxation->problem->graph;
     const size_t width = relaxation->width;
-    for (size_t n = nodes.begin; n < nodes.end; n++) {
-        float *row = extrapolated + n * width, *phi = relaxation->assignment + n * width;
-        const float *sum = relaxation->costs + n * width;
-        if (graph->first_arc[n] == graph->first_arc[n + 1])
-            memcpy(row, sum, width * sizeof *row);
-        for (size_t a = graph->first_arc[n]; a < graph->first_arc[n + 1]; a++, sum = row) {
-            const float *flow = relaxation->flow + graph->arcs[a].edge * width;
-            const vfloat share = v_splat(relaxation->shares[a]);
-            for (size_t l = 0; l < width; l += TVS_LANES)
-                v_store(row + l, v_fma(share, v_load(flow + l), v_load(sum + l)));
+    const layout all = layout_of(relaxation, width);
+    float *trials = tvs_scratch_rows(relaxation, nodes.worker);
+    supports batch = {0};
+    for (size_t first = nodes.begin, count; (count = batch_size(nodes.end - first)) > 0;
+         first += count) {
+        float *phi = all.assignment + first * width;
+        for (size_t i = 0; i < count; i++) {
+            predict(all, first + i, 0, steps[first + i], trials + i * width);
+            set_support(&batch, i, trials + i * width, phi + i * width, 0, width);
         }
-        lower_assignment(phi, steps[n], width, row);
-        for (size_t l = 0; l < width; l += TVS_LANES)
-            v_store(row + l, v_fma(v_splat(theta), v_load(row + l), v_load(phi + l)));
+        const vfloat levels = find_levels(&batch, count, trials, width);
+        for (size_t i = 0; i < count; i++)
+            extrapolate(phi + i * width, extrapolated + (first + i) * width, trials + i * width,
+                        V_LANE(levels, i), theta, width);
     }
 }
 
-const tvs_step_kernels TVS_KERNELS(tvs_step) = {sweep, ascend, descend};
+const tvs_step_kernels TVS_KERNELS(tvs_step) = {find_due, step_nodes, ascend, descend};
