@@ -1,9 +1,50 @@
 /* Turning a driver's answer, which is by node, into a result, which is by triangle. */
 #include "core/parallel.h"
+#include "regions/merge.h"
 #include "solver/result.h"
 #include "solver/solver.h"
 
 enum { GRAIN = 2048 };
+
+/* Gives the nodes whose label differs from the answer's all of their new label. */
+static void impose_labels(tvs_answer *answer, const tvs_problem *problem, const uint32_t *labels)
+{
+    tvs_assignment *phi = &answer->assignment;
+    for (size_t n = 0, from = 0, to = 0; n < problem->graph->node_count; n++) {
+        const bool changed = labels[n] != answer->labels[n];
+        answer->labels[n] = labels[n];
+        if (changed && answer->centres)
+            answer->centres[n] = problem->labels[labels[n]];
+        if (!phi->offsets)
+            continue;
+        for (size_t i = from; i < (changed ? from + 1 : phi->offsets[n + 1]); i++, to++) {
+            phi->labels[to] = changed ? labels[n] : phi->labels[i];
+            phi->weights[to] = changed ? 1 : phi->weights[i];
+        }
+        from = phi->offsets[n + 1];
+        phi->offsets[n + 1] = to;
+    }
+}
+
+static tvseg_status merge_small_regions(const tvseg_solver *solver, tvs_answer *answer,
+                                        tvseg_error *error)
+{
+    const tvs_problem *problem = &solver->instance.problem;
+    const size_t count = problem->graph->node_count;
+    double *areas;
+    uint32_t *labels;
+    TVS_ALLOCATE(&answer->pool, areas, count);
+    TVS_ALLOCATE(&answer->pool, labels, count);
+    TVS_TRY(tvs_pool_check(&answer->pool, error));
+    for (size_t n = 0; n < count; n++) {
+        areas[n] = solver->mesh->areas[problem->graph->triangles[n]];
+        labels[n] = answer->labels[n];
+    }
+    TVS_TRY(tvs_regions_merge_small(problem, solver->model, areas, solver->min_region_area, labels,
+                                    error));
+    impose_labels(answer, problem, labels);
+    return TVSEG_OK;
+}
 
 typedef struct reordering {
     const tvs_answer *answer;
@@ -111,6 +152,10 @@ static tvseg_status fill(const tvseg_solver *solver, tvs_answer *answer, tvseg_r
     result->lower_bound = solver->model == TVSEG_MODEL_ATV
                               ? result->energy - tvs_solver_unscale(solver, answer->gap)
                               : NAN;
+    if (solver->min_region_area > 0) {
+        TVS_TRY(merge_small_regions(solver, answer, error));
+        result->energy = energy_of(solver, answer);
+    }
     TVS_TRY(reorder(solver, answer, result, error));
     return label_faces(result, error);
 }
