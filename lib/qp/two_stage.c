@@ -98,12 +98,21 @@ static double approach(const tvs_two_stage_qp *qp, const double *start, double *
     return value;
 }
 
-/* The heaviest labels among those above a threshold, heaviest first. */
-static face heaviest(size_t count, const double *weights, double threshold)
+static bool has_twin(const tvs_two_stage_qp *qp, const face *among, size_t label)
+{
+    for (size_t j = 0; j < among->count; j++)
+        if (qp->costs[among->labels[j]] == qp->costs[label] &&
+            vec2_square(vec2_sub(qp->tangents[among->labels[j]], qp->tangents[label])) == 0)
+            return true;
+    return false;
+}
+
+/* The heaviest different labels among those above a threshold, heaviest first. */
+static face heaviest(const tvs_two_stage_qp *qp, const double *weights, double threshold)
 {
     face found = {0};
-    for (size_t l = 0; l < count; l++) {
-        if (!(weights[l] > threshold))
+    for (size_t l = 0; l < qp->count; l++) {
+        if (!(weights[l] > threshold) || has_twin(qp, &found, l))
             continue;
         size_t i = found.count < MAX_GUESS ? found.count++ : MAX_GUESS - 1;
         for (; i > 0 && weights[found.labels[i - 1]] < weights[l]; i--)
@@ -204,7 +213,7 @@ static bool identify(const tvs_two_stage_qp *qp, face guess, double *best, doubl
 
 tvs_two_stage_exit tvs_two_stage_solve(const tvs_two_stage_qp *qp, double *weights, double *scratch)
 {
-    face last = heaviest(qp->count, weights, 0);
+    face last = heaviest(qp, weights, 0);
     if (last.count > 0 && last.count <= MAX_INACTIVE && solve_kkt(qp, &last)) {
         scatter(&last, qp->count, weights);
         if (is_dual_feasible(qp, &last))
@@ -212,7 +221,7 @@ tvs_two_stage_exit tvs_two_stage_solve(const tvs_two_stage_qp *qp, double *weigh
     }
     double *interior = scratch + 2 * qp->count, value = objective(qp, weights);
     keep_better(qp->count, interior, approach(qp, weights, interior, scratch), weights, &value);
-    const face guess = heaviest(qp->count, interior, TOL_ACTIVE);
+    const face guess = heaviest(qp, interior, TOL_ACTIVE);
     return identify(qp, guess, weights, &value, scratch) ? TVS_TWO_STAGE_SOLVED
                                                          : TVS_TWO_STAGE_FALLBACK;
 }
