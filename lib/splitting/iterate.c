@@ -10,6 +10,9 @@ enum { GRAIN = 64 };
  * weight of 0, the penalties on a triangle could not hold against those on its edges. */
 static const double LEAST_MASS_BY_LENGTH = 0.07;
 
+/* About what gentlest_slope() gives when the costs are angles. */
+static const double SLOPE_OF_ANGLES = 0.3;
+
 static void allocate_row(tvs_row *row, size_t count, tvs_pool *pool)
 {
     TVS_ALLOCATE(pool, row->labels, count);
@@ -79,20 +82,16 @@ static void load_nodes(void *context, tvs_block block, double *sums)
     for (size_t n = block.begin; n < block.end; n++) {
         tvs_slot *slots = tvs_iterate_slots(job->iterate, n);
         const double mass = job->iterate->masses[n] = mass_of(problem, n);
-        double least = INFINITY, most = -INFINITY;
         bool restart = job->afresh;
         for (size_t l = 0; l < problem->label_count; l++) {
             const double cost = problem->areas[n] / mass * tvs_problem_cost(problem, n, l);
             const bool allowed = tvs_problem_allows(problem, n, l);
-            least = fmin(least, cost);
-            most = fmax(most, cost);
             slots[l].cost = allowed ? cost : INFINITY;
             restart |= !allowed && slots[l].weight > 0;
         }
         if (restart)
             start_node(job->iterate, n);
         sums[0] += mass;
-        sums[1] += mass * (most - least);
     }
 }
 
@@ -110,16 +109,53 @@ static void load_edges(void *context, tvs_block block, double *sums)
     }
 }
 
+/* The least rise in cost, for each radian, on the way from a node's cheapest label to another. */
+static double gentlest_slope(const tvs_problem *problem, size_t node)
+{
+    const uint32_t cheapest = tvs_problem_cheapest_label(problem, node);
+    const double least = tvs_problem_cost(problem, node, cheapest);
+    double gentlest = INFINITY;
+    for (size_t l = 0; l < problem->label_count; l++) {
+        const double rise = tvs_problem_cost(problem, node, l) - least;
+        const double way = tvs_sphere_distance(problem->labels[cheapest], problem->labels[l]);
+        if (rise > 0 && way > 0)
+            gentlest = fmin(gentlest, rise / way);
+    }
+    return gentlest;
+}
+
+static void sum_slopes(void *context, tvs_block block, double *sums)
+{
+    const loading *job = context;
+    for (size_t n = block.begin; n < block.end; n++) {
+        const double slope = gentlest_slope(job->iterate->problem, n);
+        if (isfinite(slope)) {
+            sums[0] += log(slope);
+            sums[1]++;
+        }
+    }
+}
+
+/* A geometric mean of gentle slopes, so that huge costs which stand for a ban do not count. */
+static double cost_scale(loading *job)
+{
+    const tvs_problem *problem = job->iterate->problem;
+    if (!problem->cost_matrix)
+        return 1;
+    const tvs_sums slopes =
+        tvs_parallel_sum(job->iterate->threads, problem->graph->node_count, GRAIN, sum_slopes, job);
+    return slopes.of[1] > 0 ? exp(slopes.of[0] / slopes.of[1]) / SLOPE_OF_ANGLES : 1;
+}
+
 void tvs_iterate_load(tvs_iterate *iterate, bool afresh)
 {
     const tvs_graph *graph = iterate->problem->graph;
     loading job = {iterate, afresh};
-    const tvs_sums nodes =
-        tvs_parallel_sum(iterate->threads, graph->node_count, GRAIN, load_nodes, &job);
-    iterate->total_mass = nodes.of[0];
+    iterate->total_mass =
+        tvs_parallel_sum(iterate->threads, graph->node_count, GRAIN, load_nodes, &job).of[0];
     iterate->total_length =
         tvs_parallel_sum(iterate->threads, graph->edge_count, GRAIN, load_edges, &job).of[0];
-    iterate->cost_scale = fmax(1, nodes.of[1] / iterate->total_mass / M_PI);
+    iterate->cost_scale = cost_scale(&job);
 }
 
 void tvs_iterate_set_rho(tvs_iterate *iterate, double rho)

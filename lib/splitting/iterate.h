@@ -47,7 +47,7 @@ typedef struct tvs_iterate {
     double rho;
     double *masses; /* |T| in the penalties: the area, with a floor for slivers */
     double total_mass, total_length;
-    double cost_scale; /* the mean spread of a node's costs over that of angles, but at least 1 */
+    double cost_scale; /* the size of the caller's costs, where angles have 1 */
     tvs_frame *frames; /* m */
     tvs_slot *slots;   /* a row of all labels for each node */
     tvs_site *sites;   /* by node */

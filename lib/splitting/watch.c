@@ -5,7 +5,8 @@ enum {
     WINDOW = 100, /* iterations that are compared with as many before */
 };
 
-static const double LEAST_GAIN = 0.05;   /* from one window to the next */
+static const double LEAST_GAIN = 0.05;   /* of the residuals, from one window to the next */
+static const double LEAST_FALL = 1e-4;   /* of the energy */
 static const double WILD_RESIDUAL = 0.1; /* radians */
 
 /* Steady residuals with a falling energy are no stall: m is then on its way. */
@@ -13,7 +14,7 @@ static tvs_course close_window(tvs_watch *watch)
 {
     const tvs_report now = watch->sums, last = watch->last_sums;
     const bool stalled = last.shortfall > 0 && now.shortfall > (1 - LEAST_GAIN) * last.shortfall &&
-                         now.energy >= last.energy;
+                         now.energy >= last.energy - LEAST_FALL * fabs(last.energy);
     *watch = (tvs_watch){.calm = watch->calm};
     if (stalled)
         return now.primal_residual > WILD_RESIDUAL * WINDOW ? TVS_COURSE_LOST : TVS_COURSE_STALLED;
