@@ -1,1 +1,1 @@
-test_sources = files()
+test_sources = files('test_simplex.c', 'test_sphere.c')

@@ -1,1 +1,1 @@
-test_sources = files()
+test_sources = files('scene.c', 'test_controls.c', 'test_iteration.c', 'test_tangents.c')
