@@ -1,1 +1,5 @@
-lib_sources += files()
+lib_sources += files(
+  'answer.c', 'blend.c', 'costs.c', 'driver.c', 'factor.c', 'layout.c', 'mixtures.c', 'newton.c',
+  'patches.c', 'penalties.c', 'progress.c', 'span.c',
+)
+kernel_sources += files('edge_kernels.c', 'newton_kernels.c', 'node_kernels.c')

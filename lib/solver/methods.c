@@ -1,11 +1,13 @@
 /* Which driver serves which model and method. */
 #include "atv/driver.h"
+#include "ltv/driver.h"
 #include "solver/solver.h"
 #include "splitting/driver.h"
 
 static const char *const method_names[] = {"default", "cp", "admm-gradient", "admm-newton"};
 
 static const tvs_driver *const drivers[][sizeof method_names / sizeof *method_names] = {
+    [TVSEG_MODEL_LTV][TVSEG_METHOD_DEFAULT] = &tvs_ltv_driver,
     [TVSEG_MODEL_ATV][TVSEG_METHOD_DEFAULT] = &tvs_atv_driver,
     [TVSEG_MODEL_ATV][TVSEG_METHOD_CP] = &tvs_chambolle_pock_driver,
     [TVSEG_MODEL_LTV][TVSEG_METHOD_ADMM_GRADIENT] = &tvs_splitting_gradient_driver,

@@ -1,0 +1,26 @@
+/* The Newton matrix without its projections, factored by CHOLMOD, as a preconditioner. It is the
+ * same for x, y and z, and does not change as the centres move. */
+#ifndef TVS_LTV_FACTOR_H
+#define TVS_LTV_FACTOR_H
+
+#include "karcher/cholesky.h"
+#include "ltv/iterate.h"
+
+/* Starts as {0}. */
+typedef struct tvs_ltv_factor {
+    tvs_pool pool;
+    tvs_cholesky *cholesky;
+    double *values; /* the matrix while it is factored, and then the right-hand sides */
+    bool usable;
+} tvs_ltv_factor;
+
+/* Factors the matrix of the iterate's present penalties. */
+tvseg_status tvs_ltv_factor_update(tvs_ltv_factor *factor, const tvs_iterate *it,
+                                   tvseg_error *error);
+
+/* z = P M^-1 r. Returns r.z. */
+double tvs_ltv_factor_apply(const tvs_ltv_factor *factor, const tvs_iterate *it);
+
+void tvs_ltv_factor_release(tvs_ltv_factor *factor);
+
+#endif

@@ -1,0 +1,149 @@
+/* The Gauss-Newton system of the m-step, A = P (diag(kappa) + Laplacian(w)) P. */
+#include "geometry/vsphere.h"
+#include "ltv/kernels.h"
+
+/* The lanes from `node` on that have more than the tiled arcs. */
+static inline unsigned crowded_lanes(const tvs_iterate *it, size_t node)
+{
+    return (unsigned)it->crowded[node / TVS_TILE] >> node % TVS_TILE & ((1U << TVS_LANES) - 1);
+}
+
+static void add_scaled(tvs_quad *sum, float scale, tvs_quad a)
+{
+    sum->x += scale * a.x;
+    sum->y += scale * a.y;
+    sum->z += scale * a.z;
+}
+
+/* What the untiled arcs add to the right-hand side and, in w, to the diagonal. */
+static vquad further_forces(const tvs_iterate *it, size_t first)
+{
+    const tvs_graph *graph = it->problem->graph;
+    tvs_quad sums[TVS_LANES] = {{0}};
+    for (unsigned lanes = crowded_lanes(it, first); lanes; lanes &= lanes - 1) {
+        const size_t i = (size_t)__builtin_ctz(lanes), n = first + i;
+        for (size_t a = graph->first_arc[n] + TVS_TILED_ARCS; a < graph->first_arc[n + 1]; a++) {
+            const tvs_quad force = it->forces[graph->arcs[a].edge];
+            add_scaled(&sums[i], graph->arcs[a].node > n || force.w < 0 ? 1 : -1, force);
+            sums[i].w += fabsf(force.w);
+        }
+    }
+    return vquad_load(sums);
+}
+
+/* What the untiled arcs add to A z. */
+static vquad further_products(const tvs_iterate *it, size_t first)
+{
+    const tvs_graph *graph = it->problem->graph;
+    tvs_quad sums[TVS_LANES] = {{0}};
+    for (unsigned lanes = crowded_lanes(it, first); lanes; lanes &= lanes - 1) {
+        const size_t i = (size_t)__builtin_ctz(lanes), n = first + i;
+        for (size_t a = graph->first_arc[n] + TVS_TILED_ARCS; a < graph->first_arc[n + 1]; a++)
+            add_scaled(&sums[i], -it->forces[graph->arcs[a].edge].w,
+                       it->preconditioned[graph->arcs[a].node]);
+    }
+    return vquad_load(sums);
+}
+
+/* Stores r and z = r / diagonal, and returns r.z. */
+V_INLINE vfloat precondition(const tvs_iterate *it, size_t n, vvec3 residual, vfloat diagonal)
+{
+    const vvec3 z = vvec3_flush(vvec3_scale(1 / diagonal, residual));
+    vvec3_store(&it->krylov.residual[n / TVS_TILE], n % TVS_TILE, residual);
+    vquad_store(it->preconditioned + n, vquad_of(z, z.z));
+    return vvec3_dot(residual, z);
+}
+
+static void assemble(void *context, tvs_block block, double *sums)
+{
+    const tvs_iterate it = *(const tvs_iterate *)context;
+    vfloat squares = v_splat(0), product = v_splat(0);
+    for (size_t n = block.begin; n < block.end; n += TVS_LANES) {
+        const size_t tile = n / TVS_TILE, lane = n % TVS_TILE;
+        const tvs_star_tile *star = &it.stars[tile];
+        tvs_row_tile *row = &it.rows[tile];
+        const vfloat penalty = v_load(star->penalty + lane);
+        vvec3 force = vvec3_scale(penalty, vvec3_load(&it.mixtures[tile].pull, lane));
+        vfloat diagonal = penalty;
+        for (size_t k = 0; k < TVS_TILED_ARCS; k++) {
+            const vquad edge = vquad_gather(it.forces, star->edges[k] + lane);
+            const vfloat side = v_load(star->sides[k] + lane);
+            force = vvec3_add_scaled(force, v_select(V_MASK(edge.w < 0), v_splat(1), side),
+                                     vvec3_of(edge));
+            diagonal += v_abs(edge.w);
+            v_store(row->couplings[k] + lane, -edge.w);
+        }
+        if (crowded_lanes(&it, n)) {
+            const vquad further = further_forces(context, n);
+            force = vvec3_add(force, vvec3_of(further));
+            diagonal += further.w;
+        }
+        force = v_project(vvec3_load(&row->centre, lane), force);
+        v_store(row->diagonal + lane, diagonal);
+        product += precondition(&it, n, force, diagonal);
+        squares += vvec3_dot(force, vvec3_flush(vvec3_scale(1 / penalty, force)));
+    }
+    sums[TVS_SUM_SQUARES] = v_sum(squares);
+    sums[TVS_SUM_PRODUCT] = v_sum(product);
+}
+
+/* A p = A z + keep q needs no neighbour's new p, so one pass does it all. */
+static void apply(void *context, tvs_block block, double *sums)
+{
+    const tvs_iterate it = *(const tvs_iterate *)context;
+    vfloat product = v_splat(0);
+    for (size_t n = block.begin; n < block.end; n += TVS_LANES) {
+        const size_t tile = n / TVS_TILE, lane = n % TVS_TILE;
+        const tvs_row_tile *row = &it.rows[tile];
+        vvec3 p = vvec3_of(vquad_load(it.preconditioned + n));
+        vvec3 q = vvec3_scale(v_load(row->diagonal + lane), p);
+        for (size_t k = 0; k < TVS_TILED_ARCS; k++)
+            q = vvec3_add_scaled(
+                q, v_load(row->couplings[k] + lane),
+                vvec3_of(vquad_gather(it.preconditioned, row->neighbours[k] + lane)));
+        if (crowded_lanes(&it, n))
+            q = vvec3_add(q, vvec3_of(further_products(context, n)));
+        q = v_project(vvec3_load(&row->centre, lane), q);
+        if (it.keep != 0) {
+            p = vvec3_add_scaled(p, v_splat(it.keep), vvec3_load(&it.krylov.direction[tile], lane));
+            q = vvec3_add_scaled(q, v_splat(it.keep), vvec3_load(&it.krylov.image[tile], lane));
+        }
+        vvec3_store(&it.krylov.direction[tile], lane, p);
+        vvec3_store(&it.krylov.image[tile], lane, q);
+        product += vvec3_dot(p, q);
+    }
+    sums[TVS_SUM_PRODUCT] = v_sum(product);
+}
+
+/* x += length p, where the first step finds the last Newton step in x. */
+V_INLINE void extend_step(const tvs_iterate *it, size_t tile, size_t lane)
+{
+    vvec3 step = vvec3_scale(v_splat(it->length), vvec3_load(&it->krylov.direction[tile], lane));
+    if (it->keep != 0)
+        step = vvec3_add(step, vvec3_load(&it->krylov.step[tile], lane));
+    vvec3_store(&it->krylov.step[tile], lane, step);
+}
+
+static void advance(void *context, tvs_block block, double *sums)
+{
+    const tvs_iterate it = *(const tvs_iterate *)context;
+    vfloat product = v_splat(0);
+    for (size_t n = block.begin; n < block.end; n += TVS_LANES) {
+        const size_t tile = n / TVS_TILE, lane = n % TVS_TILE;
+        extend_step(&it, tile, lane);
+        const vvec3 residual =
+            vvec3_add_scaled(vvec3_load(&it.krylov.residual[tile], lane), v_splat(-it.length),
+                             vvec3_load(&it.krylov.image[tile], lane));
+        product += precondition(&it, n, residual, v_load(it.rows[tile].diagonal + lane));
+    }
+    sums[TVS_SUM_PRODUCT] = v_sum(product);
+}
+
+static void finish(void *context, tvs_block block)
+{
+    const tvs_iterate it = *(const tvs_iterate *)context;
+    for (size_t n = block.begin; n < block.end; n += TVS_LANES)
+        extend_step(&it, n / TVS_TILE, n % TVS_TILE);
+}
+
+const tvs_newton_kernels TVS_KERNELS(tvs_ltv_newton) = {assemble, apply, advance, finish};
