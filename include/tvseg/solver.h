@@ -3,8 +3,8 @@
  *
  * Options may change between runs. After a change of beta, pins, forbidden labels, weights, normals
  * or costs, the next run starts warm from the last iterate. A change of label set, model, method,
- * unoriented normals or start labels makes it start afresh. Results are the same at any number of
- * threads.
+ * threads, unoriented normals or start labels makes it start afresh. Results are the same at any
+ * number of threads.
  */
 #ifndef TVSEG_SOLVER_H
 #define TVSEG_SOLVER_H
