@@ -32,3 +32,12 @@ void tvs_clusters_pad(tvs_clusters *clusters, size_t count)
             (tvs_cluster){.direction = {radius * cos(longitude), radius * sin(longitude), z}};
     }
 }
+
+tvseg_status tvs_clusters_to_labelset(const tvs_clusters *clusters, tvseg_labelset **labelset,
+                                      tvseg_error *error)
+{
+    TVS_TRY(tvs_labelset_allocate(clusters->count, labelset, error));
+    for (size_t c = 0; c < clusters->count; c++)
+        (*labelset)->directions[c] = clusters->of[c].direction;
+    return TVSEG_OK;
+}

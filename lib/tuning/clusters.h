@@ -61,4 +61,8 @@ void tvs_clusters_sort(tvs_clusters *clusters);
 /* clusters.c: adds empty clusters, spread over the sphere, until there are `count`. */
 void tvs_clusters_pad(tvs_clusters *clusters, size_t count);
 
+/* clusters.c: a label for each cluster. */
+tvseg_status tvs_clusters_to_labelset(const tvs_clusters *clusters, tvseg_labelset **labelset,
+                                      tvseg_error *error);
+
 #endif

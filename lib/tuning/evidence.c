@@ -9,9 +9,10 @@ enum {
     MOST_SAMPLES = 8192,
     NODES_PER_SAMPLE = 4,
     SAMPLES_PER_LABEL = 8,
-    LEAST_BLOCK = 4,
-    FEWEST_BLOCKS = 1024,
-    MOST_BLOCKS = 32768,
+    LEAST_PATCH = 4,
+    FEWEST_PATCHES = 1024,
+    MOST_PATCHES = 32768,
+    MOST_TRIAL_STEPS = 50,
 };
 
 static const double CLEAN_NOISE = 0.002;
@@ -25,6 +26,14 @@ static double trial_beta(const tvs_lesson *lesson, tvs_noise noise)
     return fmax(1, excess) * tvs_beta_for_noise(noise, TVSEG_MODEL_ATV, given->cost);
 }
 
+/* None where smoothing changes nothing. Heavier smoothing has further to carry a label. */
+static size_t count_trial_steps(const tvs_lesson *lesson, double smoothness)
+{
+    if (smoothness < LEAST_SMOOTHNESS || lesson->problem->graph->edge_count == 0)
+        return 0;
+    return (size_t)fmin(2 + 10 * smoothness, MOST_TRIAL_STEPS);
+}
+
 /* Averaging over patches bounds the work and takes out noise. They stop at clear creases. */
 static tvseg_status coarsen(const tvs_lesson *lesson, tvs_pool *pool, tvs_evidence *evidence,
                             tvseg_error *error)
@@ -32,11 +41,11 @@ static tvseg_status coarsen(const tvs_lesson *lesson, tvs_pool *pool, tvs_eviden
     const tvs_problem fine = evidence->problem;
     const size_t nodes = fine.graph->node_count, needed = SAMPLES_PER_LABEL * lesson->count;
     const tvs_growth growth = {.chord = 0.2 + 5 * evidence->noise,
-                               .block =
-                                   tvs_clamp(nodes / (MOST_BLOCKS + needed), LEAST_BLOCK, nodes)};
-    if (nodes / growth.block < FEWEST_BLOCKS + needed)
+                               .size =
+                                   tvs_clamp(nodes / (MOST_PATCHES + needed), LEAST_PATCH, nodes)};
+    if (nodes / growth.size < FEWEST_PATCHES + needed)
         return TVSEG_OK;
-    evidence->noise_left /= sqrt((double)growth.block);
+    evidence->noise_left /= sqrt((double)growth.size);
     return tvs_coarsen(&fine, growth, pool, &evidence->problem, error);
 }
 
@@ -50,8 +59,8 @@ tvseg_status tvs_gather_evidence(const tvs_lesson *lesson, tvs_pool *pool, tvs_e
                                .clean = noise.angle <= CLEAN_NOISE,
                                .problem = *lesson->problem};
     evidence->problem.beta = trial_beta(lesson, noise);
-    evidence->smoothed = evidence->problem.beta > LEAST_SMOOTHNESS * noise.size;
-    if (evidence->smoothed || !evidence->clean)
+    evidence->trial_steps = count_trial_steps(lesson, evidence->problem.beta / noise.size);
+    if (evidence->trial_steps > 0 || !evidence->clean)
         TVS_TRY(coarsen(lesson, pool, evidence, error));
 
     tvs_problem denoised = evidence->problem;

@@ -9,8 +9,8 @@ typedef struct tvs_evidence {
     tvs_samples samples;
     double noise, noise_left; /* the angles in the mesh's normals and in the samples' */
     bool clean;               /* the normals can be taken as they are */
-    bool smoothed;            /* beta is large enough to change the labelling */
-    tvs_problem problem;      /* of the samples' nodes: coarse if need be, with a beta for A-TV */
+    size_t trial_steps; /* that A-TV needs for a rough answer, or 0 if a trial would show nothing */
+    tvs_problem problem; /* of the samples' nodes: coarse if need be, with a beta for A-TV */
 } tvs_evidence;
 
 /* The arrays are in the pool. */

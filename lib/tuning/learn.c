@@ -108,8 +108,7 @@ static tvseg_status fit(study *job, size_t rounds, tvseg_error *error)
 /* Labels move to the regions that they win once smoothed, and those that win too little go. */
 static tvseg_status refine(study *job, const tvs_merging *merging, tvseg_error *error)
 {
-    TVS_TRY(tvs_assign_by_trial(&job->evidence.problem, job->lesson->settings, &job->clusters,
-                                job->evidence.samples, error));
+    TVS_TRY(tvs_assign_by_trial(&job->evidence, job->lesson, &job->clusters, error));
     TVS_TRY(centre(job, MEDIAN_STEPS, error));
     const size_t before = job->clusters.count;
     TVS_TRY(tvs_clusters_merge(&job->clusters, merging, error));
@@ -127,7 +126,7 @@ static tvseg_status find_clusters(study *job, tvseg_error *error)
     TVS_TRY(tvs_clusters_merge(&job->clusters, &merging, error));
     TVS_TRY(fit(job, count <= MOST_FITTED ? LLOYD_ROUNDS : 0, error));
     const bool worth_a_trial =
-        job->evidence.smoothed && job->clusters.count > 1 && count <= MOST_MERGED;
+        job->evidence.trial_steps > 0 && job->clusters.count > 1 && count <= MOST_MERGED;
     return worth_a_trial && !is_cancelled(job) ? refine(job, &merging, error) : TVSEG_OK;
 }
 
@@ -135,10 +134,7 @@ static tvseg_status make_labelset(study *job, tvseg_labelset **labelset, tvseg_e
 {
     tvs_clusters_pad(&job->clusters, job->lesson->count ? job->lesson->count : 1);
     tvs_clusters_sort(&job->clusters);
-    TVS_TRY(tvs_labelset_allocate(job->clusters.count, labelset, error));
-    for (size_t c = 0; c < job->clusters.count; c++)
-        (*labelset)->directions[c] = job->clusters.of[c].direction;
-    return TVSEG_OK;
+    return tvs_clusters_to_labelset(&job->clusters, labelset, error);
 }
 
 tvseg_status tvs_learn_labels(const tvs_lesson *lesson, tvseg_labelset **labelset,

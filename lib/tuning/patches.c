@@ -5,19 +5,19 @@
 #define NO_PATCH UINT32_MAX
 
 /* Breadth first, with the list of members as the queue. */
-static void grow(const tvs_problem *problem, tvs_growth growth, size_t seed, size_t block_end,
-                 tvs_patches *patches)
+static void grow(const tvs_problem *problem, tvs_growth growth, size_t seed, tvs_patches *patches)
 {
     const tvs_graph *graph = problem->graph;
     const uint32_t patch = (uint32_t)patches->count++;
     uint32_t end = patches->first[patch];
+    const size_t full = end + growth.size;
     patches->of_node[seed] = patch;
     patches->members[end++] = (uint32_t)seed;
-    for (size_t i = patches->first[patch]; i < end; i++) {
+    for (size_t i = patches->first[patch]; i < end && end < full; i++) {
         const size_t node = patches->members[i];
         for (size_t a = graph->first_arc[node]; a < graph->first_arc[node + 1]; a++) {
             const uint32_t other = graph->arcs[a].node;
-            if (other < block_end && patches->of_node[other] == NO_PATCH &&
+            if (end < full && patches->of_node[other] == NO_PATCH &&
                 tvs_squared_chord(problem->unoriented, problem->normals[seed],
                                   problem->normals[other]) <= growth.chord * growth.chord) {
                 patches->of_node[other] = patch;
@@ -38,12 +38,9 @@ tvseg_status tvs_grow_patches(const tvs_problem *problem, tvs_growth growth, tvs
     TVS_ALLOCATE(pool, patches->first, nodes + 1);
     TVS_TRY(tvs_pool_check(pool, error));
     memset(patches->of_node, 0xff, nodes * sizeof *patches->of_node);
-    for (size_t n = 0, block_end = 0; n < nodes; n++) {
-        if (n == block_end)
-            block_end += growth.block;
+    for (size_t n = 0; n < nodes; n++)
         if (patches->of_node[n] == NO_PATCH)
-            grow(problem, growth, n, block_end, patches);
-    }
+            grow(problem, growth, n, patches);
     return TVSEG_OK;
 }
 

@@ -14,7 +14,7 @@ typedef struct tvs_patches {
 /* A patch grows from its seed, the first node left, as far as both of these allow. */
 typedef struct tvs_growth {
     double chord; /* from the seed's normal */
-    size_t block; /* a patch stays within one block of this many consecutive nodes */
+    size_t size;  /* in nodes */
 } tvs_growth;
 
 tvseg_status tvs_grow_patches(const tvs_problem *problem, tvs_growth growth, tvs_pool *pool,
