@@ -10,8 +10,8 @@
 enum { SIDES = 3, FEWEST_SAMPLES = 768, MOST_SAMPLES = 4096, NODES_PER_SAMPLE = 12 };
 enum { FEWEST_NOISY_NODES = 64 }; /* a smaller mesh is a polyhedron, however it is folded */
 
-/* The median error of a normal over the median overhang, where the vertices are noisy. */
-static const double ERROR_PER_OVERHANG = 4;
+/* The median error of a normal over the typical overhang, where the vertices are noisy. */
+static const double ERROR_PER_OVERHANG = 3.2;
 
 typedef struct reading {
     double overhang, share;
@@ -63,13 +63,13 @@ static bool read_node(const tvs_problem *problem, size_t node, double *value)
     return true;
 }
 
-/* By bisection, which is quicker than sorting, to a thousandth; a value below 1e-9 counts as 0. */
+/* By bisection, which is quicker than sorting, to a hundredth; a value below 1e-9 counts as 0. */
 static double weighted_median(const reading *readings, size_t count)
 {
     double low = 1e-9, high = 1, wanted = 0;
     for (size_t i = 0; i < count; i++)
         wanted += readings[i].share / 2;
-    while (high > 1.001 * low) {
+    while (high > 1.01 * low) {
         const double middle = sqrt(low * high);
         double below = 0;
         for (size_t i = 0; i < count; i++)
@@ -77,6 +77,19 @@ static double weighted_median(const reading *readings, size_t count)
         *(below >= wanted ? &high : &low) = middle;
     }
     return low > 1e-9 ? low : 0;
+}
+
+/* The mean, with each value capped at a multiple of the median. Like the median it is 0 where most
+ * of the surface is clean, but it varies less from one draw to the next. */
+static double typical_overhang(const reading *readings, size_t count)
+{
+    const double cap = 3 * weighted_median(readings, count);
+    double sum = 0, share = 0;
+    for (size_t i = 0; i < count; i++) {
+        sum += readings[i].share * (readings[i].overhang < cap ? readings[i].overhang : cap);
+        share += readings[i].share;
+    }
+    return share > 0 ? sum / share : 0;
 }
 
 /* As tvseg_mesh_scale(), but over the samples, and so where the weights are. */
@@ -109,7 +122,7 @@ static tvseg_status estimate(const tvs_problem *problem, tvs_pool *pool, tvs_noi
         count += read_node(problem, samples.of[i].node, &readings[count].overhang);
     }
     const bool is_polyhedron = problem->graph->node_count < FEWEST_NOISY_NODES;
-    noise->angle = is_polyhedron ? 0 : ERROR_PER_OVERHANG * weighted_median(readings, count);
+    noise->angle = is_polyhedron ? 0 : ERROR_PER_OVERHANG * typical_overhang(readings, count);
     noise->size = typical_size(problem, samples);
     return TVSEG_OK;
 }
