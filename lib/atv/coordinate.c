@@ -82,18 +82,13 @@ static void choose_steps(coordinate *self)
     self->sweep.threshold = (float)choose_threshold(&self->review, iteration);
 }
 
-static void visit(void *sweep, tvs_block nodes)
-{
-    tvs_sweep_run(sweep, nodes);
-}
-
 static tvseg_status step(void *state, tvs_report *report, tvseg_error *error)
 {
     (void)error;
     coordinate *self = state;
     choose_steps(self);
     tvs_schedule_run(&self->schedule, self->relaxation.settings->threads, SWEEPS_BETWEEN_REVIEWS,
-                     visit, &self->sweep);
+                     tvs_sweep_nodes, &self->sweep);
     tvs_review_update(&self->review);
     tvs_review_report(&self->review, report);
     return TVSEG_OK;

@@ -41,10 +41,8 @@ void tvs_sweep_wake_all(const tvs_sweep *sweep)
         sweep->pending[n] = 1;
 }
 
-static size_t sweep_window(const tvs_sweep *sweep, const tvs_step_kernels *kernels,
-                           tvs_block window)
+static void sweep_window(const tvs_sweep *sweep, const tvs_step_kernels *kernels, tvs_block window)
 {
-    size_t steps = 0;
     for (size_t colour = 0; colour <= TVS_COLOURS; colour++) {
         uint32_t nodes[WINDOW];
         size_t count = 0;
@@ -62,19 +60,15 @@ static size_t sweep_window(const tvs_sweep *sweep, const tvs_step_kernels *kerne
         const size_t together = colour < TVS_COLOURS ? count : 1;
         for (size_t i = 0; i < count; i += together)
             kernels->step_nodes(sweep, nodes + i, together, window.worker);
-        steps += count;
     }
-    return steps;
 }
 
-size_t tvs_sweep_run(const tvs_sweep *sweep, tvs_block nodes)
+void tvs_sweep_nodes(void *context, tvs_block nodes)
 {
+    const tvs_sweep *sweep = context;
     const tvs_step_kernels *kernels = TVS_KERNELS_FOR(tvs_step, sweep->relaxation->isa);
-    size_t steps = 0;
-    for (size_t begin = nodes.begin; begin < nodes.end; begin += WINDOW)
-        steps +=
-            sweep_window(sweep, kernels,
-                         (tvs_block){begin, begin + WINDOW < nodes.end ? begin + WINDOW : nodes.end,
-                                     nodes.worker});
-    return steps;
+    for (size_t begin = nodes.begin; begin < nodes.end; begin += WINDOW) {
+        const size_t end = begin + WINDOW < nodes.end ? begin + WINDOW : nodes.end;
+        sweep_window(sweep, kernels, (tvs_block){begin, end, nodes.worker});
+    }
 }

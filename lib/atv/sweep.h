@@ -24,7 +24,7 @@ tvseg_status tvs_sweep_init(tvs_sweep *sweep, tvs_relaxation *relaxation, bool *
 
 void tvs_sweep_wake_all(const tvs_sweep *sweep);
 
-/* Steps the nodes that are due, and returns how many. They start at a multiple of 256. */
-size_t tvs_sweep_run(const tvs_sweep *sweep, tvs_block nodes);
+/* Steps the nodes that are due, in a block that starts at a multiple of 256. */
+tvs_block_fn tvs_sweep_nodes;
 
 #endif
