@@ -24,8 +24,8 @@ static tvseg_status run_steps(tvs_builder *builder)
     TVS_TRY(tvs_mesh_check_input(builder));
     TVS_TRY(tvs_mesh_take_vertices(builder));
     TVS_TRY(tvs_mesh_triangulate(builder));
+    TVS_TRY(link_sides(builder)); /* early, while there is room for its sort */
     TVS_TRY(tvs_mesh_measure(builder));
-    TVS_TRY(link_sides(builder));
     TVS_TRY(tvs_mesh_find_hosts(builder));
     TVS_TRY(tvs_mesh_separate_layers(builder));
     TVS_TRY(tvs_mesh_join(builder));

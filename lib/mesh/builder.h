@@ -50,6 +50,16 @@ static inline uint32_t tvs_builder_front(const tvs_builder *builder, uint32_t tr
     return builder->fronts ? builder->fronts[triangle] : triangle;
 }
 
+/* A position may span two cache lines. Inlined by force: GCC drops calls that only prefetch. */
+__attribute__((always_inline)) static inline void
+tvs_prefetch_positions(const tvseg_mesh *mesh, const uint32_t *vertices, size_t count)
+{
+    for (size_t k = 0; k < count; k++) {
+        __builtin_prefetch(&mesh->positions[vertices[k]].x);
+        __builtin_prefetch(&mesh->positions[vertices[k]].z);
+    }
+}
+
 /* The steps, in their order, each with what it sets. */
 tvseg_status tvs_mesh_check_input(tvs_builder *builder);     /* the counts */
 tvseg_status tvs_mesh_take_vertices(tvs_builder *builder);   /* positions, sources and corners */

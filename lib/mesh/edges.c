@@ -89,8 +89,8 @@ static void measure_edges(void *context, tvs_block block, double *sums)
     const tvseg_mesh *mesh = context;
     double total = 0;
     for (size_t e = block.begin; e < block.end; e++) {
-        for (size_t k = 0; k < 2 && e + TVS_LOOK_AHEAD < block.end; k++)
-            __builtin_prefetch(&mesh->positions[mesh->edge_vertices[e + TVS_LOOK_AHEAD][k]]);
+        if (e + TVS_LOOK_AHEAD < block.end)
+            tvs_prefetch_positions(mesh, mesh->edge_vertices[e + TVS_LOOK_AHEAD], 2);
         const uint32_t *ends = mesh->edge_vertices[e];
         total += mesh->edge_lengths[e] =
             vec3_norm(vec3_sub(mesh->positions[ends[0]], mesh->positions[ends[1]]));

@@ -32,8 +32,8 @@ static void measure_triangles(void *context, tvs_block block, double *sums)
     /* Doubles are allowed for the arithmetic that made them, and for ours. */
     const double rounding = builder->single_precision ? FLT_EPSILON / 2 : 4 * DBL_EPSILON;
     for (size_t t = block.begin; t < block.end; t++) {
-        for (size_t k = 0; k < 3 && t + TVS_LOOK_AHEAD < block.end; k++)
-            __builtin_prefetch(&mesh->positions[mesh->triangles[t + TVS_LOOK_AHEAD][k]]);
+        if (t + TVS_LOOK_AHEAD < block.end)
+            tvs_prefetch_positions(mesh, mesh->triangles[t + TVS_LOOK_AHEAD], 3);
         const uint32_t *v = mesh->triangles[t];
         const vec3 a = mesh->positions[v[0]], b = mesh->positions[v[1]], c = mesh->positions[v[2]];
         const vec3 cross = vec3_cross(vec3_sub(b, a), vec3_sub(c, a));

@@ -1,47 +1,84 @@
-/* Finding equal positions. */
+/* Finding equal positions, in one hash table that all threads share.
+ *
+ * A slot holds the earliest vertex seen at its position. Of two vertices that meet there, the later
+ * is led to the earlier, so every chain of leaders ends at the first, whichever thread came first.
+ */
 #include "mesh/weld.h"
 
 #include "mesh/box.h"
 #include "mesh/hash.h"
+#include "mesh/sets.h"
 
 /* Vertices go through each stage in batches, so that their cache misses overlap. */
 enum { BATCH = 64 };
 
-static uint32_t find_or_insert(const tvs_polygons *input, tvs_point_table table, size_t slot,
-                               size_t vertex)
+typedef struct matching {
+    tvs_polygons input;
+    tvs_point_table table;
+    uint32_t *leaders;
+} matching;
+
+static uint32_t peek(const uint32_t *slot)
 {
-    const vec3 position = tvs_polygons_position(input, vertex);
-    for (; table.slots[slot]; slot = (slot + 1) & (table.size - 1))
-        if (vec3_equal(tvs_polygons_position(input, table.slots[slot] - 1), position))
-            return table.slots[slot] - 1;
-    table.slots[slot] = (uint32_t)vertex + 1;
-    return (uint32_t)vertex;
+    return __atomic_load_n(slot, __ATOMIC_RELAXED);
 }
 
-static void weld_batch(tvs_polygons input, tvs_point_table table, size_t first, size_t count,
-                       uint32_t *leaders)
+/* False if another thread changed the slot. */
+static bool replace(uint32_t *slot, uint32_t seen, uint32_t entry)
+{
+    return __atomic_compare_exchange_n(slot, &seen, entry, false, __ATOMIC_RELAXED,
+                                       __ATOMIC_RELAXED);
+}
+
+static void insert(const matching *job, size_t slot, uint32_t vertex)
+{
+    const vec3 position = tvs_polygons_position(&job->input, vertex);
+    for (;;) {
+        const uint32_t entry = peek(&job->table.slots[slot]), other = entry - 1;
+        if (entry && !vec3_equal(tvs_polygons_position(&job->input, other), position)) {
+            slot = (slot + 1) & (job->table.size - 1);
+        } else if (entry && other < vertex) {
+            job->leaders[vertex] = other;
+            return;
+        } else if (replace(&job->table.slots[slot], entry, vertex + 1)) {
+            if (entry)
+                job->leaders[other] = vertex;
+            return;
+        }
+    }
+}
+
+static void insert_batch(const matching *job, size_t first, size_t count)
 {
     size_t slots[BATCH];
     for (size_t i = 0; i < count; i++) {
-        slots[i] = tvs_point_table_slot(table, tvs_polygons_position(&input, first + i));
-        __builtin_prefetch(&table.slots[slots[i]]);
+        slots[i] = tvs_point_table_slot(job->table, tvs_polygons_position(&job->input, first + i));
+        __builtin_prefetch(&job->table.slots[slots[i]]);
     }
     for (size_t i = 0; i < count; i++) {
-        const uint32_t entry = table.slots[slots[i]];
-        __builtin_prefetch(tvs_polygons_address(&input, entry - (entry > 0)));
+        const uint32_t entry = peek(&job->table.slots[slots[i]]);
+        const char *position = tvs_polygons_address(&job->input, entry - (entry > 0));
+        __builtin_prefetch(position);
+        __builtin_prefetch(position + tvs_polygons_packed_stride(&job->input) - 1);
     }
     for (size_t i = 0; i < count; i++)
-        leaders[first + i] = find_or_insert(&input, table, slots[i], first + i);
+        insert(job, slots[i], (uint32_t)(first + i));
 }
 
-tvseg_status tvs_weld_equal(const tvs_polygons *input, uint32_t *leaders, tvseg_error *error)
+static void insert_block(void *context, tvs_block block)
 {
-    const size_t count = input->vertex_count;
+    for (size_t first = block.begin; first < block.end; first += BATCH)
+        insert_batch(context, first, block.end - first < BATCH ? block.end - first : BATCH);
+}
+
+tvseg_status tvs_weld_equal(const tvs_builder *builder, uint32_t *leaders)
+{
+    const size_t count = builder->input->vertex_count;
     tvs_pool pool = {0};
-    const tvs_point_table table = tvs_point_table_allocate(&pool, count);
-    TVS_TRY(tvs_pool_check(&pool, error));
-    for (size_t first = 0; first < count; first += BATCH)
-        weld_batch(*input, table, first, count - first < BATCH ? count - first : BATCH, leaders);
+    matching job = {*builder->input, tvs_point_table_allocate(&pool, count), leaders};
+    TVS_TRY(tvs_pool_check(&pool, builder->error));
+    tvs_fill_identity(leaders, count);
+    tvs_parallel_for(builder->threads, count, TVS_MESH_GRAIN, insert_block, &job);
     tvs_pool_release(&pool);
     return TVSEG_OK;
 }
