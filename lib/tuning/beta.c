@@ -1,17 +1,28 @@
 #include "tuning/beta.h"
 
 /* Even a clean mesh gets this much, so that rounding does not split a face between two labels. */
-static const double LEAST_NOISE = 0.001;
+static const double LEAST_NOISE = 0.0003;
 
 /* Extreme weights must not take beta out of the range that the drivers accept. */
 static const double MOST_BETA = 1e9;
 
+/* Fitted to the smoothness that best restores the labels of noisy spheres, tori and machine parts.
+ * L-TV's levels off, since more of it starts to round the creases. */
+static double best_smoothness(tvseg_model model, double noise)
+{
+    return model == TVSEG_MODEL_ATV ? 0.38 * noise : 4.2 * noise / (1 + 5.3 * noise);
+}
+
+/* Of the cost, at a typical angle between a noisy normal and its label. */
+static double cost_slope(tvseg_cost cost, double noise)
+{
+    return cost == TVSEG_COST_SQUARED_ANGLE ? 2 * (noise + 0.15) : 1;
+}
+
 double tvs_beta_for_noise(tvs_noise noise, tvseg_model model, tvseg_cost cost)
 {
     const double angle = fmax(noise.angle, LEAST_NOISE);
-    const double gain = model == TVSEG_MODEL_ATV ? 0.39 : 1.4;
-    const double slope = cost == TVSEG_COST_SQUARED_ANGLE ? 2 * (angle + 0.15) : 1;
-    return fmin(gain * slope * angle * noise.size, MOST_BETA);
+    return fmin(best_smoothness(model, angle) * cost_slope(cost, angle) * noise.size, MOST_BETA);
 }
 
 tvseg_status tvs_choose_beta(const tvs_problem *problem, tvseg_model model, double *beta,
