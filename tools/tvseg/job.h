@@ -15,6 +15,7 @@ typedef struct job {
     tvseg_labelset *given_labels; /* NULL if they are learned */
     tvseg_result *result;
     size_t iterations, labels_used;
+    size_t regions; /* counted for the summary only */
     comparison truth;
     struct {
         double read, learn, solve, write;
@@ -29,7 +30,7 @@ bool solve(job *work);
 /* Compares the result with the nearest labels of the clean mesh. */
 bool compare_with_truth(job *work);
 
-/* Warnings and the summary on standard error, and the JSON object if it was asked for. */
+/* The JSON object or else a summary, and warnings. */
 void report(const job *work);
 
 #endif

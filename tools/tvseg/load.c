@@ -2,6 +2,7 @@
 
 #include "import.h"
 #include "message.h"
+#include "paths.h"
 
 /* Welding is asked for by name, because Assimp's meshes arrive as arrays. */
 static bool configure_repairs(tvseg_mesh_options *repairs, const settings *wanted)
@@ -17,11 +18,18 @@ static bool configure_repairs(tvseg_mesh_options *repairs, const settings *wante
             worked(tvseg_mesh_options_set_weld_tolerance(repairs, tolerance, &error), &error));
 }
 
+/* Assimp would go by the extension, and try a lenient reader on a file that is damaged. */
+static bool claims_own_format(const char *path)
+{
+    return has_extension(path, ".obj") || has_extension(path, ".ply") ||
+           has_extension(path, ".stl") || has_extension(path, ".off");
+}
+
 static bool read_mesh(const char *path, const tvseg_mesh_options *repairs, tvseg_mesh **mesh)
 {
     tvseg_error error;
     const tvseg_status status = tvseg_mesh_read(path, repairs, mesh, &error);
-    if (status != TVSEG_ERROR_UNSUPPORTED)
+    if (status != TVSEG_ERROR_UNSUPPORTED || claims_own_format(path))
         return worked(status, &error);
 #if HAVE_ASSIMP
     return import_mesh(path, repairs, error.message, mesh);

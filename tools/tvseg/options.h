@@ -19,10 +19,10 @@ typedef enum value_kind {
 typedef struct option {
     const char *name, *short_name, *value_name;
     value_kind kind;
+    bool serves_info;           /* as well as segment */
     size_t field;               /* its offset in the settings */
     const char *const *choices; /* ends with NULL */
     double least, most;
-    bool serves_info;    /* as well as segment */
     const char *heading; /* of the group that starts here */
     const char *help;
 } option;

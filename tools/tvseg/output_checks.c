@@ -13,7 +13,7 @@
 static const char *path_in_slot(const output_plan *plan, size_t slot, char materials[PATH_MAX])
 {
     const output *file = &plan->outputs[slot / 2];
-    if (slot % 2 == 0)
+    if (slot % 2 == 0 || !file->path)
         return file->path;
     if (file->kind != OUTPUT_RESULT || file->format != TVSEG_FORMAT_OBJ)
         return NULL;

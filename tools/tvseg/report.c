@@ -49,9 +49,10 @@ static void say_summary(const job *work)
 {
     const settings *wanted = work->wanted;
     const size_t labels = tvseg_labelset_count(tvseg_result_labelset(work->result));
-    say("", "%s with %zu %slabel%s (%zu used), %sbeta %.4g (smoothness %.3g)",
-        wanted->model == TVSEG_MODEL_ATV ? "A-TV" : "L-TV", labels,
-        work->given_labels ? "" : "learned ", plural(labels), work->labels_used,
+    say("", "%zu region%s with %zu of %zu %slabel%s", work->regions, plural(work->regions),
+        work->labels_used, labels, work->given_labels ? "" : "learned ", plural(labels));
+    say("", "%s with %sbeta %.4g (smoothness %.3g)",
+        wanted->model == TVSEG_MODEL_ATV ? "A-TV" : "L-TV",
         is_beta_chosen(wanted) ? "automatic " : "", tvseg_result_beta(work->result),
         smoothness_of(work));
     say_energy(work);
@@ -143,7 +144,7 @@ static void print_json(const job *work)
 
 void report(const job *work)
 {
-    if (!work->wanted->quiet)
+    if (wants_summary(work->wanted))
         say_summary(work);
     warn_of_doubts(work);
     if (work->wanted->json)

@@ -41,10 +41,15 @@ static bool write_results(job *work, const output_plan *plan)
 
 static bool measure_result(job *work)
 {
+    const uint32_t *labels = tvseg_result_labels(work->result);
+    const size_t count = tvseg_mesh_triangle_count(work->mesh);
     tvseg_error error;
-    const tvseg_status status = tvseg_measure_labels_used(tvseg_result_labels(work->result),
-                                                          tvseg_mesh_triangle_count(work->mesh),
-                                                          &work->labels_used, &error);
+    tvseg_regions *regions = NULL;
+    tvseg_status status = tvseg_measure_labels_used(labels, count, &work->labels_used, &error);
+    if (status == TVSEG_OK && wants_summary(work->wanted))
+        status = tvseg_regions_create(work->mesh, labels, count, &regions, &error);
+    work->regions = tvseg_regions_count(regions);
+    tvseg_regions_free(regions);
     return worked(status, &error) && (!work->clean_mesh || compare_with_truth(work));
 }
 
@@ -54,7 +59,7 @@ static bool do_job(job *work, const output_plan *plan)
     if (!read_inputs(work) || !solve(work) || !write_results(work, plan) || !measure_result(work))
         return false;
     report(work);
-    if (plan->count == 0 && !wanted->json && !wanted->quiet && !wanted->ground_truth)
+    if (plan->count == 0 && wants_summary(wanted) && !wanted->ground_truth)
         say("", "nothing was written; add -o FILE, such as -o out.png or -o out.ply");
     return true;
 }

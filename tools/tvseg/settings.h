@@ -55,6 +55,11 @@ typedef struct settings {
     double tolerance, iteration_limit, time_limit, parameters[PARAMETER_COUNT];
 } settings;
 
+static inline bool wants_summary(const settings *wanted)
+{
+    return !wanted->quiet && !wanted->json;
+}
+
 static inline bool is_given(double number)
 {
     return !isnan(number);
