@@ -48,3 +48,4 @@ endforeach
 
 subdir('fuzz')
 subdir('examples')
+subdir('command')

@@ -9,8 +9,8 @@
 enum { HELP_COLUMN = 27, LINE_WIDTH = 80 };
 
 static const char SEGMENT_INTRODUCTION[] =
-    "Usage: tvseg segment MESH [options]   split a surface into regions by its normals\n"
-    "       tvseg info MESH [options]      show what is in a mesh and what was repaired\n"
+    "Usage: tvseg segment MESH [options]   split a surface into regions by normals\n"
+    "       tvseg info MESH [options]      show what is in a mesh, and its repairs\n"
     "\n"
     "MESH is an OBJ, PLY, STL or OFF file, or with Assimp glTF, 3MF, FBX and more.\n"
     "\n"
