@@ -1,1 +1,1 @@
-lib_sources += files('simplex.c', 'sphere.c')
+lib_sources += files('eigen.c', 'simplex.c', 'sphere.c')

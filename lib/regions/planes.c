@@ -3,8 +3,7 @@
  * Over a triangle, the product of two linear functions with the corner values f and g has the
  * integral  area / 12 (sum f g + sum f sum g).
  */
-#include <lapacke.h>
-
+#include "geometry/eigen.h"
 #include "geometry/sphere.h"
 #include "regions/regions.h"
 
@@ -93,19 +92,16 @@ static void add_second_moments(const piece *p)
 /* The direction of least variance, on the side of the mean normal. */
 static vec3 plane_normal(const tvs_region *region, const moments *m)
 {
-    enum { WORK = 8 };
     if (m->triangles_with_area == 1)
         return region->normal;
-    double matrix[9] = {m->xx, m->xy, m->xz, 0, m->yy, m->yz, 0, 0, m->zz};
-    double variances[3], work[WORK];
-    const bool solved =
-        LAPACKE_dsyev_work(LAPACK_COL_MAJOR, 'V', 'L', 3, matrix, 3, variances, work, WORK) == 0;
-    if (!solved)
+    double variances[3];
+    vec3 axes[3];
+    if (!tvs_eigen((tvs_symmetric){m->xx, m->xy, m->xz, m->yy, m->yz, m->zz}, variances, axes))
         return region->normal;
-    vec3 across = tvs_sphere_project(vec3_load(matrix + 6), region->normal);
+    vec3 across = tvs_sphere_project(axes[2], region->normal);
     if (variances[1] < least_variance_ratio * variances[2] && vec3_normalise(&across))
         return across;
-    const vec3 normal = vec3_load(matrix);
+    const vec3 normal = axes[0];
     return vec3_dot(normal, region->normal) < 0 ? vec3_sub((vec3){0}, normal) : normal;
 }
 

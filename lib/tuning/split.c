@@ -1,7 +1,5 @@
 /* Clustering from the top down: the widest cell of samples is cut across its principal axis. */
-#include <lapacke.h>
-#include <string.h>
-
+#include "geometry/eigen.h"
 #include "tuning/clusters.h"
 
 /* Normals that differ by less are the same but for rounding. */
@@ -11,7 +9,7 @@ typedef struct cell {
     tvs_samples samples;
     tvs_cluster cluster;
     vec3 mean;
-    double scatter[3][3];
+    tvs_symmetric scatter;
     double urgency; /* share x deviation, or 0 if it cannot be cut */
 } cell;
 
@@ -44,8 +42,8 @@ static cell pop(queue *heap)
     return first;
 }
 
-/* The second moments of the normals about a point; only the lower triangle is filled. */
-static void measure_scatter(tvs_samples samples, vec3 about, double scatter[3][3])
+/* The second moments of the normals about a point. */
+static tvs_symmetric measure_scatter(tvs_samples samples, vec3 about)
 {
     double xx = 0, yx = 0, yy = 0, zx = 0, zy = 0, zz = 0;
     for (const tvs_sample *s = samples.of; s < samples.of + samples.count; s++) {
@@ -53,24 +51,21 @@ static void measure_scatter(tvs_samples samples, vec3 about, double scatter[3][3
         xx += weighted.x * d.x, yx += weighted.y * d.x, yy += weighted.y * d.y;
         zx += weighted.z * d.x, zy += weighted.z * d.y, zz += weighted.z * d.z;
     }
-    memcpy(scatter, (double[3][3]){{xx}, {yx, yy}, {zx, zy, zz}}, sizeof(double[3][3]));
+    return (tvs_symmetric){xx, yx, zx, yy, zy, zz};
 }
 
-/* The eigenvector of the largest eigenvalue. It overwrites the matrix. */
-static vec3 principal_axis(double scatter[3][3])
+/* The eigenvector of the largest eigenvalue. */
+static vec3 principal_axis(tvs_symmetric scatter)
 {
-    enum { WORK = 16 };
-    double values[3], work[WORK];
-    const bool solved =
-        LAPACKE_dsyev_work(LAPACK_COL_MAJOR, 'V', 'U', 3, *scatter, 3, values, work, WORK) == 0;
-    return solved ? vec3_load(scatter[2]) : (vec3){0, 0, 1};
+    double values[3];
+    vec3 axes[3];
+    return tvs_eigen(scatter, values, axes) ? axes[2] : (vec3){0, 0, 1};
 }
 
 /* Gives lines the signs that bring them closest together. */
 static void align_samples(tvs_samples samples)
 {
-    double scatter[3][3];
-    measure_scatter(samples, (vec3){0, 0, 0}, scatter);
+    const tvs_symmetric scatter = measure_scatter(samples, (vec3){0, 0, 0});
     const vec3 axis = tvs_sphere_nearer_sign(samples.of[0].normal, principal_axis(scatter));
     for (tvs_sample *s = samples.of; s < samples.of + samples.count; s++)
         s->normal = tvs_sphere_nearer_sign(axis, s->normal);
@@ -89,7 +84,7 @@ static cell make_cell(tvs_samples samples, bool unoriented)
     cell made = {.samples = samples,
                  .cluster = tvs_cluster_of_sum(sum, share),
                  .mean = {sum.x / share, sum.y / share, sum.z / share}};
-    measure_scatter(samples, made.mean, made.scatter);
+    made.scatter = measure_scatter(samples, made.mean);
     if (made.cluster.variance > LEAST_VARIANCE)
         made.urgency = share * sqrt(made.cluster.variance);
     return made;
