@@ -21,7 +21,7 @@ endif
 test_support_dep = declare_dependency(
   dependencies: [check, tvseg_internal_dep, shapes_dep, dependency('threads')],
   include_directories: include_directories('.'),
-  link_args: ['-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free'],
+  link_args: ['-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=strdup,--wrap=free'],
   link_with: [
     static_library('test-support', 'support/allocations.c', 'support/locale.c', 'support/main.c',
       c_args: '-DTEST_LOCALE_PATH="@0@"'.format(meson.current_build_dir()),

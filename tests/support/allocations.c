@@ -6,6 +6,7 @@
 void *__real_malloc(size_t size), *__wrap_malloc(size_t size);
 void *__real_calloc(size_t count, size_t size), *__wrap_calloc(size_t count, size_t size);
 void *__real_realloc(void *block, size_t size), *__wrap_realloc(void *block, size_t size);
+char *__real_strdup(const char *text), *__wrap_strdup(const char *text);
 void __real_free(void *block), __wrap_free(void *block);
 
 static atomic_long until_failure = -1, live_blocks;
@@ -36,6 +37,12 @@ void *__wrap_realloc(void *block, size_t size)
     if (!block)
         return __wrap_malloc(size);
     return should_fail() ? NULL : __real_realloc(block, size);
+}
+
+/* Each of Check's assertions frees such a copy. */
+char *__wrap_strdup(const char *text)
+{
+    return counted(__real_strdup(text));
 }
 
 void __wrap_free(void *block)
