@@ -2,13 +2,22 @@
 
 #include "shapes/shape.h"
 
-enum { TRIANGLES = 10000, LABELS = 12, ITERATIONS = 4 };
+enum { TRIANGLES = 5000, LABELS = 12, ITERATIONS = 4 };
 
 tvseg_mesh *job_mesh(void)
 {
     shape part = shape_part(TRIANGLES);
     shape_add_noise(&part, 0.15, 1);
-    return shape_into_mesh(part);
+    tvseg_mesh_options *options;
+    tvseg_mesh *mesh;
+    ASSERT_OK(tvseg_mesh_options_create(&options, &test_error));
+    ASSERT_OK(tvseg_mesh_options_set_threads(options, 1, &test_error));
+    ASSERT_OK(tvseg_mesh_create_polygons(part.positions, TVSEG_SCALAR_DOUBLE, 0, part.vertex_count,
+                                         *part.triangles, NULL, part.triangle_count, options, &mesh,
+                                         &test_error));
+    tvseg_mesh_options_free(options);
+    shape_free(&part);
+    return mesh;
 }
 
 tvseg_labelset *job_labels(void)

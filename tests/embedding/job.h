@@ -14,7 +14,7 @@ typedef struct job {
     tvseg_result *result; /* NULL if the job failed */
 } job;
 
-/* A noisy part that is large enough for the library's loops to use several threads. */
+/* A noisy part that is large enough for a solver to use several threads. Its own work takes one. */
 tvseg_mesh *job_mesh(void);
 
 tvseg_labelset *job_labels(void);

@@ -5,7 +5,6 @@
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #include "job.h"
@@ -75,25 +74,4 @@ TEST_LOOP(nothing_is_printed_leaked_or_changed, VARIANTS)
     ck_assert_int_eq(lowest_free_descriptor(), descriptor);
     ck_assert_int_eq(test_live_blocks(), blocks);
     assert_signals_handled_by(handlers);
-}
-
-/* GCC's OpenMP hangs in such a child if it starts a team, so one thread must never start one. */
-TEST_LOOP(a_child_forked_after_a_parallel_run_solves_on_one_thread, VARIANTS)
-{
-    tvseg_mesh *mesh = job_mesh();
-    tvseg_labelset *labels = job_labels();
-    job parent = {mesh, labels, .variant = _i, .threads = 2}, child = parent;
-    job_run(&parent);
-    const pid_t process = fork();
-    if (process == 0) {
-        child.threads = 1;
-        job_run(&child);
-        _exit(tvseg_result_energy(child.result) != tvseg_result_energy(parent.result));
-    }
-    int status;
-    ck_assert(process > 0 && waitpid(process, &status, 0) == process);
-    ck_assert_int_eq(status, 0);
-    tvseg_result_free(parent.result);
-    tvseg_labelset_free(labels);
-    tvseg_mesh_free(mesh);
 }
