@@ -57,6 +57,15 @@ static tvs_blend refit(const rounding *job, size_t worker, size_t node, vec3 cen
     return tvs_blend_close(&blend, problem) ? blend : tvs_blend_of_label(problem, nearest);
 }
 
+/* A region that has come to rest on a bridge must go to one end as a whole. */
+static vec3 off_bridge(const tvs_iterate *it, size_t node, vec3 centre)
+{
+    const tvs_span *span = tvs_iterate_span(it, node);
+    const bool on_bridge =
+        span->bridge && vec3_dot(centre, tvs_quad_vector(it->points[span->bridge])) > 0.99;
+    return on_bridge ? it->problem->labels[span->ends[0]] : centre;
+}
+
 static tvs_blend blend_of(const rounding *job, size_t worker, size_t node)
 {
     const tvs_iterate *it = job->it;
@@ -67,7 +76,7 @@ static tvs_blend blend_of(const rounding *job, size_t worker, size_t node)
     tvs_blend blend = {.centre = centre};
     if (read_blend(it, node, &blend) && tvs_blend_close(&blend, it->problem))
         return blend;
-    return refit(job, worker, node, centre);
+    return refit(job, worker, node, off_bridge(it, node, centre));
 }
 
 static void round_nodes(void *context, tvs_block block)

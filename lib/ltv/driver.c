@@ -4,14 +4,21 @@
 #include "ltv/newton.h"
 #include "ltv/progress.h"
 #include "ltv/setup.h"
+#include "ltv/uniform.h"
 
 /* The pull on a jump of almost half a turn has no steady direction. It acts in full while the
  * centres find their way, and then fades out over the last 35 degrees. */
 #define SHARP_ROUNDING 1e-3F
 #define SMOOTH_ROUNDING 0.3F
 
+/* Covers the offset of the starting centres from their labels. */
+#define FIRST_LENIENCY 0.02F
+
 /* Only nodes that miss their mean by more than this, and by twice the average, are stiffened. */
 #define LEAST_MISS 1e-5
+
+/* Below this beta, one label everywhere is cheaper only where the iteration finds it anyway. */
+#define HEAVY_BETA 2.0
 
 typedef struct admm {
     tvs_iterate it;
@@ -20,6 +27,7 @@ typedef struct admm {
     tvs_penalties penalties;
     tvs_ltv_progress progress;
     tvs_ltv_factor factor;
+    tvs_uniform uniform; /* its energy is infinite once it has been tried, or if beta is small */
     bool loaded;       /* the iterate has mixtures, which it never needs for a separable problem */
     bool stale_factor; /* the penalties have changed */
 } admm;
@@ -32,7 +40,10 @@ static tvseg_status update(void *handle, tvseg_error *error)
     if (tvs_ltv_is_separable(state->it.problem))
         return TVSEG_OK;
     TVS_TRY(tvs_iterate_load_mixtures(&state->it, !state->loaded, threads, error));
-    state->penalties = tvs_ltv_load_penalties(&state->it, threads);
+    state->penalties = tvs_ltv_load_penalties(&state->it, false, threads);
+    state->uniform = state->penalties.beta > HEAVY_BETA
+                         ? tvs_ltv_find_uniform(state->it.problem, threads)
+                         : (tvs_uniform){0, INFINITY};
     state->loaded = state->stale_factor = true;
     return TVSEG_OK;
 }
@@ -59,20 +70,10 @@ static tvseg_status create(const tvs_problem *problem, const tvs_settings *setti
     return tvs_ltv_create(problem, settings, kernels, handle, error);
 }
 
-/* The root of the matrix's condition number, for a typical node. */
-static size_t diagonal_steps(const tvs_penalties *penalties)
-{
-    return (size_t)ceil(sqrt(1 + 4 * penalties->edges / penalties->faces));
-}
-
-static bool wants_factor(const admm *state)
-{
-    return state->settings->linear_solver == TVSEG_LINEAR_SOLVER_CHOLMOD;
-}
-
 static tvseg_status refresh_factor(admm *state, tvseg_error *error)
 {
-    if (!wants_factor(state))
+    if (!tvs_ltv_wants_factor(state->settings->linear_solver, &state->penalties,
+                              state->it.node_count))
         tvs_ltv_factor_release(&state->factor);
     else if (state->stale_factor)
         TVS_TRY(tvs_ltv_factor_update(&state->factor, &state->it, error));
@@ -88,16 +89,21 @@ static tvs_sums run(admm *state, tvs_sum_fn *kernel, size_t count)
 static tvs_ltv_sums iterate(admm *state)
 {
     tvs_iterate *it = &state->it;
-    it->leniency = (float)state->progress.primal_residual;
+    it->leniency =
+        state->progress.iterations > 0 ? (float)state->progress.primal_residual : FIRST_LENIENCY;
     it->rounding = state->progress.iterations < TVS_LTV_WINDOW ? SHARP_ROUNDING : SMOOTH_ROUNDING;
     tvs_ltv_sums sums;
     sums.faces = run(state, state->kernels.nodes->update, it->node_count);
     sums.edges = run(state, state->kernels.edges->update, it->edge_count);
     sums.forces = run(state, state->kernels.newton->assemble, it->node_count);
-    const bool factored = state->factor.usable;
+
     tvs_ltv_solve_system((tvs_ltv_system){
-        it, state->kernels.newton, factored ? &state->factor : NULL, state->settings->threads,
-        factored ? 1 : diagonal_steps(&state->penalties), sums.forces.of[TVS_SUM_PRODUCT]});
+        .it = it,
+        .kernels = state->kernels.newton,
+        .factor = state->factor.usable ? &state->factor : NULL,
+        .threads = state->settings->threads,
+        .steps = state->factor.usable ? 1 : tvs_ltv_diagonal_steps(&state->penalties),
+        .product = sums.forces.of[TVS_SUM_PRODUCT]});
     return sums;
 }
 
@@ -106,11 +112,28 @@ static void adapt(admm *state)
 {
     const tvs_ltv_progress *progress = &state->progress;
     if (progress->stalled)
-        tvs_ltv_stiffen(&state->it, fmax(2 * progress->primal_residual, LEAST_MISS),
-                        state->settings->threads);
+        tvs_ltv_stiffen(&state->it, fmax(2 * progress->miss, LEAST_MISS), state->settings->threads);
     const bool signs_due =
         state->it.problem->unoriented && progress->iterations % TVS_LTV_WINDOW == 1;
     state->stale_factor = progress->stalled || signs_due;
+}
+
+/* Until it has converged, the iterate's energy is too high by a margin that soon falls. */
+static bool loses_to_uniform(const admm *state, const tvs_report *report)
+{
+    const double windows = (double)state->progress.iterations / TVS_LTV_WINDOW;
+    const double margin = report->outcome == TVSEG_OUTCOME_CONVERGED ? 0 : 4 / (windows * windows);
+    return report->energy - state->uniform.energy >
+           margin * (state->uniform.energy - state->it.least_energy);
+}
+
+static void restart_from_uniform(admm *state)
+{
+    tvs_iterate_restart(&state->it, state->uniform.label, state->settings->threads);
+    state->penalties = tvs_ltv_load_penalties(&state->it, true, state->settings->threads);
+    state->progress = (tvs_ltv_progress){0};
+    state->uniform.energy = INFINITY;
+    state->stale_factor = true;
 }
 
 static void sum_least_costs(void *context, tvs_block block, double *sums)
@@ -145,6 +168,10 @@ static tvseg_status step(void *handle, tvs_report *report, tvseg_error *error)
     *report = tvs_ltv_judge(&state->progress, &sums, &state->penalties, state->settings->tolerance);
     report->energy += state->it.least_energy;
     adapt(state);
+    if (loses_to_uniform(state, report)) {
+        restart_from_uniform(state);
+        report->outcome = TVSEG_OUTCOME_UNFINISHED;
+    }
     return TVSEG_OK;
 }
 

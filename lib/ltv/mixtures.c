@@ -1,7 +1,10 @@
+#include <string.h>
+
 #include "core/parallel.h"
 #include "ltv/costs.h"
 #include "ltv/setup.h"
 #include "ltv/span.h"
+#include "ltv/uniform.h"
 
 enum { GRAIN = 512 };
 
@@ -9,6 +12,11 @@ typedef struct loading {
     tvs_iterate *it;
     bool cold;
 } loading;
+
+typedef struct restarting {
+    tvs_iterate *it;
+    uint32_t label;
+} restarting;
 
 /* Off the label by a little, or a jump to its opposite would have no direction to shrink in. */
 static vec3 start_centre(const tvs_iterate *it, size_t node, uint32_t label)
@@ -91,6 +99,8 @@ static void load_nodes(void *context, tvs_block block, double *sums)
             sums[0] += problem->areas[n] * it->least_costs[n];
         }
         load_costs(it, n);
+        if (job->cold && !problem->start_labels) /* the cheapest label is optimal while r is 0 */
+            it->mixtures[n / TVS_TILE].slack[n % TVS_TILE] += 1;
     }
 }
 
@@ -132,4 +142,26 @@ tvseg_status tvs_iterate_load_mixtures(tvs_iterate *it, bool cold, int threads, 
         tvs_parallel_sum(threads, problem->graph->node_count, GRAIN, load_nodes, &job).of[0];
     load_padding(it);
     return TVSEG_OK;
+}
+
+static void restart_nodes(void *context, tvs_block block)
+{
+    const restarting *job = context;
+    const tvs_problem *problem = job->it->problem;
+    for (size_t n = block.begin; n < block.end; n++) {
+        const uint32_t label = tvs_uniform_label_at(problem, n, job->label);
+        start_from(job->it, n, label, start_centre(job->it, n, label));
+        load_costs(job->it, n);
+    }
+}
+
+/* The edges forget their multipliers and their sides. */
+void tvs_iterate_restart(tvs_iterate *it, uint32_t label, int threads)
+{
+    tvs_parallel_for(threads, it->problem->graph->node_count, GRAIN, restart_nodes,
+                     &(restarting){it, label});
+    for (size_t tile = 0; tile < it->edge_count / TVS_TILE; tile++) {
+        it->edges[tile].offset = (tvs_vectors){{0}, {0}, {0}};
+        memset(it->edges[tile].penalty, 0, sizeof(tvs_floats));
+    }
 }

@@ -7,6 +7,25 @@
 /* Below this, what is left of the residual is rounding. */
 #define CG_TOLERANCE 1e-4
 
+/* A solve with the factor costs about this many steps. On larger meshes it costs more, runs on one
+ * thread, and takes more memory than all the rest. */
+enum { STEPS_FOR_A_SOLVE = 32, MOST_FACTORED_NODES = 100000 };
+
+/* The root of the matrix's condition number, for a typical node. */
+size_t tvs_ltv_diagonal_steps(const tvs_penalties *penalties)
+{
+    return (size_t)ceil(sqrt(1 + 4 * penalties->edges / penalties->faces));
+}
+
+bool tvs_ltv_wants_factor(tvseg_linear_solver choice, const tvs_penalties *penalties,
+                          size_t node_count)
+{
+    if (choice != TVSEG_LINEAR_SOLVER_AUTO)
+        return choice == TVSEG_LINEAR_SOLVER_CHOLMOD;
+    return tvs_ltv_diagonal_steps(penalties) >= STEPS_FOR_A_SOLVE &&
+           node_count <= MOST_FACTORED_NODES;
+}
+
 static double run(const tvs_ltv_system *system, tvs_sum_fn *kernel)
 {
     tvs_iterate *it = system->it;

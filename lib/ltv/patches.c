@@ -6,7 +6,7 @@
 enum { GRAIN = 2048 };
 
 #define FLAT_COSINE (1 - 1e-8)
-#define LEVEL_COSINE (1 - 1e-8)
+#define LEVEL_COSINE (1 - 5e-7)
 #define HUGE_BETA 100.0
 #define END UINT32_MAX
 
@@ -120,13 +120,23 @@ static uint32_t leader_of(const patchwork *job, uint32_t root)
     return leader;
 }
 
-/* Spreads the leader's blend if that costs no more than the allowance. Returns what it cost. */
-static double unify(const patchwork *job, uint32_t root, double allowance)
+static double rise_of(const patchwork *job, uint32_t root, const tvs_blend *blend)
 {
-    const tvs_blend blend = job->blends[leader_of(job, root)];
     double rise = 0;
     for (uint32_t n = root; n != END; n = job->next[n])
-        rise += rise_at(job, n, &blend);
+        rise += rise_at(job, n, blend);
+    return rise;
+}
+
+/* Spreads the leader's blend or its label, if that is within the allowance. Returns the cost. */
+static double unify(const patchwork *job, uint32_t root, double allowance)
+{
+    const uint32_t leader = leader_of(job, root);
+    const tvs_blend mixed = job->blends[leader];
+    const tvs_blend pure = tvs_blend_of_label(job->problem, job->labels[leader]);
+    const double mixed_rise = rise_of(job, root, &mixed), pure_rise = rise_of(job, root, &pure);
+    const tvs_blend blend = mixed_rise < pure_rise ? mixed : pure;
+    const double rise = fmin(mixed_rise, pure_rise);
     if (!(rise <= allowance))
         return 0;
     for (uint32_t n = root; n != END; n = job->next[n]) {

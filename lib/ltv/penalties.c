@@ -81,17 +81,23 @@ static double face_penalty(const weighing *job, size_t node, double area)
     return clamp(job->face_rho * area, least, MOST_WEIGHT);
 }
 
-/* The multiplier is scaled by the penalty, and prices with it. */
+static void scale_vector(tvs_vectors *vectors, size_t lane, double factor)
+{
+    tvs_vectors_set(vectors, lane, vec3_scale(factor, tvs_vectors_get(vectors, lane)));
+}
+
+/* The multiplier and the prices are in units of the penalty. */
 static void set_face_penalty(const tvs_iterate *it, size_t node, double penalty, double area)
 {
     tvs_mixture_tile *tile = &it->mixtures[node / TVS_TILE];
     const size_t lane = node % TVS_TILE;
     float *stored = &it->stars[node / TVS_TILE].penalty[lane];
-    tvs_vectors_set(&tile->multiplier, lane,
-                    vec3_scale(*stored / penalty, tvs_vectors_get(&tile->multiplier, lane)));
+    scale_vector(&tile->multiplier, lane, *stored / penalty);
+    scale_vector(&tile->priced, lane, *stored / penalty);
+    if (*stored > 0 && tile->slack[lane] > 0)
+        tile->slack[lane] *= (float)(*stored / penalty);
     *stored = (float)penalty;
     tile->softness[lane] = area > 1e-9 * penalty ? (float)(area / penalty) : 0;
-    tile->slack[lane] = tile->slack[lane] < INFINITY ? -1 : INFINITY;
 }
 
 static void weigh_nodes(void *context, tvs_block block, double *sums)
@@ -108,7 +114,7 @@ static void weigh_nodes(void *context, tvs_block block, double *sums)
     }
 }
 
-tvs_penalties tvs_ltv_load_penalties(tvs_iterate *it, int threads)
+tvs_penalties tvs_ltv_load_penalties(tvs_iterate *it, bool uniform, int threads)
 {
     const tvs_problem *problem = it->problem;
     const tvs_graph *graph = problem->graph;
@@ -120,7 +126,7 @@ tvs_penalties tvs_ltv_load_penalties(tvs_iterate *it, int threads)
     job.beta = clamp(pull / (job.area_unit * it->cost_unit), LEAST_BETA, MOST_BETA);
     const double stiffness = fmin(job.beta, STIFFEST_BETA);
     job.face_rho = fmin(2.2 * cbrt(stiffness), 6 * stiffness);
-    job.edge_rho = 2.5 * stiffness;
+    job.edge_rho = (uniform ? 20 : 2.5) * stiffness;
     return (tvs_penalties){
         .faces = tvs_parallel_sum(threads, it->node_count, GRAIN, weigh_nodes, &job).of[0],
         .edges = tvs_parallel_sum(threads, it->edge_count, GRAIN, weigh_edges, &job).of[0],

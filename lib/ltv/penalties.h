@@ -13,8 +13,9 @@ typedef struct tvs_penalties {
     double variation_to_energy;
 } tvs_penalties;
 
-/* Sets the penalties from the areas, the lengths and beta. The faces keep their forces. */
-tvs_penalties tvs_ltv_load_penalties(tvs_iterate *it, int threads);
+/* Sets the penalties from the areas, the lengths and beta. The faces keep their forces. Edges are
+ * stiffer for a `uniform` solution, where they need not give way to any jump. */
+tvs_penalties tvs_ltv_load_penalties(tvs_iterate *it, bool uniform, int threads);
 
 /* Doubles the penalty of each node that misses its mean by more than this angle. */
 void tvs_ltv_stiffen(tvs_iterate *it, double miss, int threads);

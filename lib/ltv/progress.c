@@ -7,8 +7,9 @@
 #define GAP_LIMIT 0.5
 #define SPARE_ENERGY 0.125
 
-/* Jumps are known to about 1e-7, which a larger beta would make look like a gap. */
-#define RESOLVED_BETA 1e3
+/* Jumps are known to about 1e-7, which a larger beta would make look like a gap. The answer
+ * levels such jumps. */
+#define RESOLVED_BETA 100.0
 
 /* A window has stalled if it leaves this much of the last one's shortfall. */
 #define STALL 0.8
@@ -56,6 +57,7 @@ tvs_report tvs_ltv_judge(tvs_ltv_progress *progress, const tvs_ltv_sums *sums,
 
     progress->iterations++;
     progress->primal_residual = report.primal_residual;
+    progress->miss = sqrt(faces[TVS_SUM_SQUARES] / penalties->faces);
     watch_for_stall(progress, report.shortfall);
     const bool moving = progress->iterations < FIRST_ITERATIONS ||
                         (progress->iterations < WATCHED_ITERATIONS && faces[TVS_SUM_MOVERS] > 0);

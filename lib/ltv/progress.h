@@ -17,10 +17,10 @@ typedef struct tvs_ltv_sums {
 /* Starts as {0}, and again after each change of the problem. */
 typedef struct tvs_ltv_progress {
     size_t iterations;
-    double primal_residual;
-    double window, last_window; /* sums of shortfalls */
-    bool stalled;               /* the window that has just ended gained little on the last */
-    double spare_energy;        /* once converged, what the answer may spend on being tidy */
+    double primal_residual, miss; /* the latter is the faces' part of the former */
+    double window, last_window;   /* sums of shortfalls */
+    bool stalled;                 /* the window that has just ended gained little on the last */
+    double spare_energy;          /* once converged, what the answer may spend on being tidy */
 } tvs_ltv_progress;
 
 /* Takes in one iteration, and reports on it. A tolerance of 0 is the default. */

@@ -12,4 +12,7 @@ tvseg_status tvs_iterate_create(tvs_iterate *it, const tvs_problem *problem, int
  * otherwise keeps what is still allowed of its mixture. */
 tvseg_status tvs_iterate_load_mixtures(tvs_iterate *it, bool cold, int threads, tvseg_error *error);
 
+/* Starts every node afresh from this label, or the nearest that it is allowed. */
+void tvs_iterate_restart(tvs_iterate *it, uint32_t label, int threads);
+
 #endif

@@ -66,18 +66,29 @@ V_INLINE void vmixture_store(const vmixture *mix, tvs_mixture_tile *tile, size_t
     vvec3_store(&tile->pull, lane, vmixture_pull(mix, relaxed));
 }
 
-/* The lanes where a label leaves the working set: if it is on the far side and clearly too dear,
- * so that its opposite may enter, or if it is so far that its log is unsteady. A line cannot be
- * more than a right angle away. */
+/* sum_i phi_i t_i cot t_i. Where it is negative, the centre is a saddle and no mean. */
+V_INLINE vfloat vmixture_curvature(const vmixture *mix)
+{
+    vfloat curvature = v_splat(0);
+    for (size_t i = 0; i < TVS_SLOTS; i++)
+        curvature = v_fma(mix->weights[i] * mix->stretches[i], mix->cosines[i], curvature);
+    return curvature;
+}
+
+/* The lanes where a label on the far side of the centre has to leave the working set. It may be
+ * clearly too dear, and in the way of its opposite; or make the centre a saddle; or be so far that
+ * its log is unsteady. The margins keep it from returning at once. */
 V_INLINE vint vmixture_too_far(const vmixture *mix, bool unoriented, size_t i)
 {
-    const vint far = V_MASK(mix->cosines[i] < 0);
-    if (!v_bits(far))
-        return far;
+    const vfloat cosine = mix->cosines[i];
+    if (!v_bits(V_MASK(cosine < 0)))
+        return v_splat_int(0);
     const vfloat excess = vqp_price(&mix->qp, mix->residual, i) -
                           v_min(vqp_price(&mix->qp, mix->residual, (i + 1) % TVS_SLOTS),
                                 vqp_price(&mix->qp, mix->residual, (i + 2) % TVS_SLOTS));
-    return (far & V_MASK(excess > 0.05F)) | V_MASK(mix->cosines[i] < opposite_cosine(unoriented));
+    return (V_MASK(cosine < 0) & V_MASK(excess > 0.05F)) |
+           (V_MASK(cosine < -0.06F) & V_MASK(vmixture_curvature(mix) < 0)) |
+           V_MASK(cosine < opposite_cosine(unoriented));
 }
 
 #endif

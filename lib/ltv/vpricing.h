@@ -6,7 +6,7 @@
 #include "ltv/vmixture.h"
 
 /* Labels this far out of reach of a whole batch are not looked at, so no slack is larger. */
-#define MAX_SLACK 0.2F
+#define MAX_SLACK 0.1F
 
 /* Labels closer than this are one label to single precision. */
 #define SAME_COSINE 0.9999997F
@@ -24,6 +24,7 @@ typedef struct vsearch {
     vvec3 centre, residual, members[TVS_SLOTS];
     vfloat softness, reach, opposite;
     vfloat level, extent; /* the price of the support, and the largest angle in the working set */
+    bool far_reaching;    /* some lane reaches well past a right angle */
     vint point;
     vfloat cost, slack;
 } vsearch;
@@ -36,15 +37,20 @@ V_INLINE vint clashes(const vsearch *search, vvec3 point)
            V_MASK(v_min(v_min(a, b), c) < search->opposite);
 }
 
-/* The reduced cost s / rho + r.log_m(g) - level changes by at most angle + extent for each unit
- * that r moves, and a label out of reach stays so until m has covered the distance. */
-V_INLINE void consider(vsearch *search, vint index, vvec3 point, vfloat cost)
+/* The slack is how far r has to move for the reduced cost s / rho + r.log_m(g) - level to turn
+ * negative, or m for the label to come within reach. */
+V_INLINE vfloat slack_of(const vsearch *search, vvec3 point, vfloat cost)
 {
     const vfloat cosine = vvec3_dot(search->centre, point);
-    const vfloat reduced = v_fma(v_stretch(cosine), vvec3_dot(search->residual, point),
+    const vfloat stretch = search->far_reaching ? v_stretch(cosine) : v_acute_stretch(cosine);
+    const vfloat reduced = v_fma(stretch, vvec3_dot(search->residual, point),
                                  v_fma(search->softness, cost, -search->level));
     const vfloat angle_bound = v_fma(cosine, v_splat(-1.2F), v_splat(1.65F));
-    const vfloat slack = v_max(reduced / (angle_bound + search->extent), search->reach - cosine);
+    return v_max(reduced / (angle_bound + search->extent), search->reach - cosine);
+}
+
+V_INLINE void consider(vsearch *search, vint index, vvec3 point, vfloat cost, vfloat slack)
+{
     const vint better =
         V_MASK(slack < search->slack) & V_MASK(cost < TVS_BARRED) & ~clashes(search, point);
     search->point = v_select_int(better, index, search->point);
@@ -86,7 +92,7 @@ V_INLINE void consider_labels(const tvs_iterate *it, const batch *nodes, vsearch
 {
     const size_t stride = it->problem->unoriented ? 1 : 2;
     int32_t points[SHORTLIST + 1];
-    vfloat costs[SHORTLIST];
+    vfloat costs[SHORTLIST], slacks[SHORTLIST];
     size_t count = 0;
     for (size_t p = begin; p < end; p += stride) {
         const vfloat cosine = vvec3_dot(search->centre, vvec3_splat(it->points[p]));
@@ -96,7 +102,10 @@ V_INLINE void consider_labels(const tvs_iterate *it, const batch *nodes, vsearch
     for (size_t i = 0; i < count; i++)
         costs[i] = costs_of(it, nodes, (uint32_t)points[i] / 2, vvec3_splat(it->points[points[i]]));
     for (size_t i = 0; i < count; i++)
-        consider(search, v_splat_int(points[i]), vvec3_splat(it->points[points[i]]), costs[i]);
+        slacks[i] = slack_of(search, vvec3_splat(it->points[points[i]]), costs[i]);
+    for (size_t i = 0; i < count; i++)
+        consider(search, v_splat_int(points[i]), vvec3_splat(it->points[points[i]]), costs[i],
+                 slacks[i]);
 }
 
 V_INLINE vsearch search_labels(const tvs_iterate *it, const batch *nodes, const vmixture *mix)
@@ -106,6 +115,7 @@ V_INLINE vsearch search_labels(const tvs_iterate *it, const batch *nodes, const 
                       .softness = v_load(nodes->tile.softness),
                       .reach = v_load(nodes->reach),
                       .opposite = v_splat(opposite_cosine(it->problem->unoriented)),
+                      .far_reaching = v_bits(V_MASK(v_load(nodes->reach) < -0.06F)),
                       .level = v_splat(INFINITY),
                       .slack = v_splat(MAX_SLACK)};
     for (size_t i = 0; i < TVS_SLOTS; i++) {
@@ -116,8 +126,9 @@ V_INLINE vsearch search_labels(const tvs_iterate *it, const batch *nodes, const 
     const size_t count = 2 * it->problem->label_count;
     for (size_t p = 0; p < count; p += SHORTLIST)
         consider_labels(it, nodes, &search, p, count - p > SHORTLIST ? p + SHORTLIST : count);
-    consider(&search, v_load_int(nodes->bridges),
-             vvec3_of(vquad_gather(it->points, nodes->bridges)), v_load(nodes->bridge_costs));
+    const vvec3 bridge = vvec3_of(vquad_gather(it->points, nodes->bridges));
+    const vfloat cost = v_load(nodes->bridge_costs);
+    consider(&search, v_load_int(nodes->bridges), bridge, cost, slack_of(&search, bridge, cost));
     return search;
 }
 

@@ -1,0 +1,64 @@
+#include "ltv/uniform.h"
+
+#include "core/parallel.h"
+
+enum { GRAIN = 1024, SAMPLES = 512 };
+
+typedef struct trial {
+    const tvs_problem *problem;
+    uint32_t label;
+} trial;
+
+static double cost_at(const tvs_problem *problem, size_t node, uint32_t label)
+{
+    return problem->areas[node] *
+           tvs_problem_cost(problem, node, tvs_uniform_label_at(problem, node, label));
+}
+
+static uint32_t choose_label(const tvs_problem *problem)
+{
+    const size_t nodes = problem->graph->node_count;
+    for (size_t n = 0; problem->pins && n < nodes; n++)
+        if (tvs_problem_pin(problem, n) != TVSEG_NO_LABEL)
+            return tvs_problem_pin(problem, n);
+    uint32_t best = 0;
+    double least = INFINITY;
+    for (uint32_t label = 0; label < problem->label_count; label++) {
+        double cost = 0;
+        for (size_t n = 0; n < nodes; n += nodes / SAMPLES + 1)
+            cost += cost_at(problem, n, label);
+        best = cost < least ? label : best;
+        least = fmin(least, cost);
+    }
+    return best;
+}
+
+static void sum_costs(void *context, tvs_block block, double *sums)
+{
+    const trial *job = context;
+    for (size_t n = block.begin; n < block.end; n++)
+        sums[0] += cost_at(job->problem, n, job->label);
+}
+
+static void sum_jumps(void *context, tvs_block block, double *sums)
+{
+    const trial *job = context;
+    const tvs_problem *problem = job->problem;
+    for (size_t e = block.begin; e < block.end; e++) {
+        const uint32_t plus = tvs_uniform_label_at(problem, problem->graph->ends[e][0], job->label);
+        const uint32_t minus =
+            tvs_uniform_label_at(problem, problem->graph->ends[e][1], job->label);
+        if (plus != minus)
+            sums[0] += problem->lengths[e] *
+                       tvs_problem_angle(problem, problem->labels[plus], problem->labels[minus]);
+    }
+}
+
+tvs_uniform tvs_ltv_find_uniform(const tvs_problem *problem, int threads)
+{
+    const tvs_graph *graph = problem->graph;
+    trial job = {problem, choose_label(problem)};
+    const double costs = tvs_parallel_sum(threads, graph->node_count, GRAIN, sum_costs, &job).of[0];
+    const double jumps = tvs_parallel_sum(threads, graph->edge_count, GRAIN, sum_jumps, &job).of[0];
+    return (tvs_uniform){job.label, costs + problem->beta * jumps};
+}

@@ -1,0 +1,27 @@
+/* The labelling with one label everywhere.
+ *
+ * L-TV is not convex. Under heavy smoothing the centres of a closed surface keep covering the
+ * sphere, at a local minimum, long after one label has become cheaper.
+ */
+#ifndef TVS_LTV_UNIFORM_H
+#define TVS_LTV_UNIFORM_H
+
+#include "problem/problem.h"
+
+typedef struct tvs_uniform {
+    uint32_t label;
+    double energy;
+} tvs_uniform;
+
+/* The label itself where it is allowed, and else the nearest that is. */
+static inline uint32_t tvs_uniform_label_at(const tvs_problem *problem, size_t node, uint32_t label)
+{
+    return tvs_problem_allows(problem, node, label)
+               ? label
+               : tvs_problem_nearest_label(problem, node, problem->labels[label]);
+}
+
+/* The label of a pin, or else the one that is cheapest on a sample of the nodes. */
+tvs_uniform tvs_ltv_find_uniform(const tvs_problem *problem, int threads);
+
+#endif
