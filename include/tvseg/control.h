@@ -3,7 +3,8 @@
  *
  * Each array comes with its `count` of triangles or edges, which must match the mesh. NULL in place
  * of an array restores the default. Whatever names a label needs the label set first. A triangle of
- * no area follows its neighbour, and what is set for it has no effect.
+ * no area follows its neighbour, and what is set for it has no effect. Weights and the sizes of
+ * costs may be up to 1e9.
  */
 #ifndef TVSEG_CONTROL_H
 #define TVSEG_CONTROL_H

@@ -112,7 +112,9 @@ TVSEG_API tvseg_method tvseg_solver_method(const tvseg_solver *solver);
 /** Sets the weight of the total variation, a length. 0 gives each triangle its cheapest label. */
 TVSEG_API tvseg_status tvseg_solver_set_beta(tvseg_solver *solver, double beta, tvseg_error *error);
 
-/** Sets beta to `smoothness` x tvseg_mesh_scale(), which is the same in any unit. */
+/** Sets beta to `smoothness` x tvseg_mesh_scale(), which is the same in any unit. Either way,
+ * beta may be up to 1e9 times that scale.
+ */
 TVSEG_API tvseg_status tvseg_solver_set_smoothness(tvseg_solver *solver, double smoothness,
                                                    tvseg_error *error);
 
@@ -148,7 +150,7 @@ TVSEG_API tvseg_status tvseg_solver_set_time_limit(tvseg_solver *solver, double 
 /** The limit on time, in seconds. */
 TVSEG_API double tvseg_solver_time_limit(const tvseg_solver *solver);
 
-/** Sets the number of threads. 0, the default, takes OpenMP's number. */
+/** Sets the most threads to use; a small mesh takes fewer. 0, the default, is OpenMP's number. */
 TVSEG_API tvseg_status tvseg_solver_set_threads(tvseg_solver *solver, int threads,
                                                 tvseg_error *error);
 

@@ -2,6 +2,7 @@
 #ifndef TVS_ATV_KERNELS_H
 #define TVS_ATV_KERNELS_H
 
+#include "atv/review.h"
 #include "atv/sweep.h"
 
 /* A bound on the error of a cost from the `angles` kernel, with and without the square. */
@@ -30,15 +31,13 @@ typedef struct tvs_step_kernels {
                     float theta, tvs_block nodes);
 } tvs_step_kernels;
 
-/* What one node contributes, in its unit. */
-typedef struct tvs_verdict {
-    float bound;       /* its least price, rounded down */
-    uint16_t proposal; /* the label with the largest phi x bias */
-    bool undecided;    /* another bias might propose another label */
-} tvs_verdict;
+/* Biases differ by less than a factor of 2, so none can outvote this much of phi. */
+#define TVS_DECIDED 0.7F
 
 typedef struct tvs_review_kernels {
-    tvs_verdict (*judge)(const tvs_relaxation *relaxation, size_t node, const float *bias);
+    /* Sets the nodes' bounds to their least prices, rounded down, and their proposals to the labels
+     * with the largest phi x bias. Those that are not decided stay touched. */
+    void (*judge)(const tvs_review *review, const uint32_t *nodes, size_t count);
     /* The cost of a node's phi and half of its jumps, in its unit. */
     float (*relaxed_energy)(const tvs_relaxation *relaxation, size_t node);
 } tvs_review_kernels;

@@ -40,6 +40,8 @@ void tvs_review_reset(tvs_review *review)
 {
     const tvs_relaxation *relaxation = review->relaxation;
     tvs_review_touch_all(review);
+    memcpy(review->rounding.proposals, relaxation->labels,
+           relaxation->problem->graph->node_count * sizeof *relaxation->labels);
     review->count = 0;
     review->relaxed_energy = INFINITY;
     review->best_bound = -relaxation->cost_error * relaxation->total_area; /* that of p = 0 */
@@ -62,21 +64,23 @@ static void draw_bias(const tvs_review *review)
     }
 }
 
-static void judge_nodes(void *context, tvs_block block)
+/* For at most GRAIN nodes. */
+static void judge_nodes(const tvs_review *review, size_t begin, size_t end)
 {
-    const tvs_review *review = context;
     const tvs_relaxation *relaxation = review->relaxation;
     const tvs_review_kernels *kernels = TVS_KERNELS_FOR(tvs_review, relaxation->isa);
-    for (size_t n = block.begin; n < block.end; n++) {
-        if (!review->touched[n])
-            continue;
-        const tvs_verdict verdict = kernels->judge(relaxation, n, review->bias);
-        review->rounding.proposals[n] = verdict.proposal;
-        review->touched[n] = verdict.undecided;
-        review->bounds[n] = relaxation->units[n] * verdict.bound;
-        if (tracks_relaxed_energy(review))
-            review->relaxed[n] = relaxation->units[n] * kernels->relaxed_energy(relaxation, n);
+    if (!memchr(review->touched + begin, true, end - begin))
+        return;
+    uint32_t nodes[GRAIN] = {0};
+    size_t count = 0;
+    for (size_t n = begin; n < end; n++) {
+        nodes[count] = (uint32_t)n;
+        count += review->touched[n];
     }
+    kernels->judge(review, nodes, count);
+    for (size_t i = 0; tracks_relaxed_energy(review) && i < count; i++)
+        review->relaxed[nodes[i]] =
+            relaxation->units[nodes[i]] * kernels->relaxed_energy(relaxation, nodes[i]);
 }
 
 static double sum_of(const double *terms, tvs_block block)
@@ -96,7 +100,8 @@ static double sum_of(const double *terms, tvs_block block)
 static void review_nodes(void *context, tvs_block block, double *sums)
 {
     const tvs_review *review = context;
-    judge_nodes(context, block);
+    for (size_t n = block.begin; n < block.end; n += GRAIN)
+        judge_nodes(review, n, n + GRAIN < block.end ? n + GRAIN : block.end);
     sums[BOUND] = sum_of(review->bounds, block);
     sums[RELAXED] = tracks_relaxed_energy(review) ? sum_of(review->relaxed, block) : INFINITY;
 }

@@ -135,7 +135,11 @@ static inline vfloat v_max(vfloat a, vfloat b)
 
 static inline vfloat v_abs(vfloat v)
 {
-    return v_max(v, -v);
+#if TVS_LANES == 1
+    return fabsf(v);
+#else
+    return (vfloat)((vint)v & INT32_MAX);
+#endif
 }
 
 static inline vfloat v_clamp(vfloat v, float least, float most)

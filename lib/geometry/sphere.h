@@ -4,10 +4,13 @@
 
 #include "geometry/vec3.h"
 
-/* The angle between two points. Unlike the arccosine, atan2 keeps its digits near 0 and pi. */
+/* The angle between two points. The arccosine would lose half its digits near 0 and pi, so it comes
+ * from the chord to b or to -b, whichever is shorter. */
 static inline double tvs_sphere_distance(vec3 a, vec3 b)
 {
-    return atan2(vec3_norm(vec3_cross(a, b)), vec3_dot(a, b));
+    if (vec3_dot(a, b) >= 0)
+        return 2 * asin(vec3_norm(vec3_sub(a, b)) / 2);
+    return M_PI - 2 * asin(vec3_norm(vec3_add(a, b)) / 2);
 }
 
 /* The part of v that is tangent at m. */

@@ -11,6 +11,16 @@ void tvs_solver_drop_driver(tvseg_solver *solver)
     solver->state = NULL;
 }
 
+/* With less work than this each, more threads only wait for each other. */
+enum { TRIANGLES_FOR_A_THREAD = 2048 };
+
+static int choose_threads(const tvseg_solver *solver)
+{
+    const int offered = tvs_thread_count(solver->threads);
+    const int useful = (int)(solver->mesh->triangle_count / TRIANGLES_FOR_A_THREAD) + 1;
+    return offered < useful ? offered : useful;
+}
+
 static void point_at_labels(const tvseg_solver *solver, tvs_problem *problem)
 {
     problem->label_count = solver->labelset ? solver->labelset->count : 0;
@@ -28,7 +38,7 @@ tvseg_status tvs_solver_prepare_problem(tvseg_solver *solver, tvseg_error *error
     if (solver->stale & TVS_STALE_DRIVER)
         tvs_solver_drop_driver(solver);
     if (!solver->state) /* a driver has scratch space for the threads that it started with */
-        solver->settings.threads = tvs_thread_count(solver->threads);
+        solver->settings.threads = choose_threads(solver);
     const int threads = solver->settings.threads;
     if (solver->stale & TVS_STALE_INSTANCE)
         TVS_TRY(

@@ -203,26 +203,37 @@ TEST_LOOP(the_steps_of_algorithm_1_agree_with_their_formulas, COUNT_OF(widths))
     }
 }
 
-TEST_LOOP(verdicts_round_the_least_price_down, COUNT_OF(widths))
+static void check_verdict(const tvs_review *review, uint32_t node)
+{
+    const tvs_relaxation *relaxation = review->relaxation;
+    const float *phi = tvs_row(relaxation, relaxation->assignment, node), *bias = review->bias;
+    const size_t proposal = review->rounding.proposals[node];
+    double prices[MOST_LABELS], least = INFINITY;
+    exact_prices(relaxation, node, prices);
+    size_t better = 0;
+    for (size_t l = 0; l < relaxation->width; l++) {
+        least = fmin(least, relaxation->units[node] * prices[l]);
+        better += phi[l] * bias[l] > phi[proposal] * bias[proposal];
+    }
+    ck_assert(review->bounds[node] <= least && review->bounds[node] > least - 1e-5);
+    ck_assert_uint_eq(better, 0);
+}
+
+TEST_LOOP(reviews_round_the_least_price_down_and_propose_the_largest_entry, COUNT_OF(widths))
 {
     bench b;
     set_up(&b, widths[_i]);
     step_all(&b, &tvs_step_plain);
-    float bias[MOST_LABELS];
-    for (size_t l = 0; l < MOST_LABELS; l++)
-        bias[l] = 1 + (float)(l % 7) / 7;
-    for (size_t n = 0; n < b.nodes; n++) {
-        double prices[MOST_LABELS], least = INFINITY;
-        exact_prices(&b.relaxation, n, prices);
+    EACH_BUILD(build)
+    {
+        const tvs_review_kernels *kernels = KERNELS(tvs_review, build);
+        tvs_review review;
+        ASSERT_OK(tvs_review_init(&review, &b.relaxation, &test_error));
         for (size_t l = 0; l < widths[_i]; l++)
-            least = fmin(least, prices[l]);
-        EACH_BUILD(build)
-        {
-            const tvs_review_kernels *kernels = KERNELS(tvs_review, build);
-            const tvs_verdict verdict = kernels->judge(&b.relaxation, n, bias);
-            ck_assert(verdict.bound <= least && verdict.bound > least - 1e-5);
-            ck_assert_uint_eq(verdict.proposal,
-                              tvs_review_plain.judge(&b.relaxation, n, bias).proposal);
+            review.bias[l] = 1 + (float)(l % 7) / 7;
+        for (uint32_t n = 0; n < b.nodes; n++) {
+            kernels->judge(&review, &n, 1);
+            check_verdict(&review, n);
             ck_assert_float_eq_tol(kernels->relaxed_energy(&b.relaxation, n),
                                    tvs_review_plain.relaxed_energy(&b.relaxation, n), 1e-5F);
         }
