@@ -7,7 +7,7 @@
 
 enum {
     FEW = 32,       /* are sorted by insertion */
-    MANY = 1 << 17, /* no longer fit the cache, and are worth threads */
+    MANY = 1 << 13, /* are worth threads */
     MAX_DIGIT_BITS = 10,
     MAX_DIGITS = 1 << MAX_DIGIT_BITS,
     CHUNKS = 16,
