@@ -14,9 +14,6 @@
 /* Covers the offset of the starting centres from their labels. */
 #define FIRST_LENIENCY 0.02F
 
-/* Only nodes that miss their mean by more than this, and by twice the average, are stiffened. */
-#define LEAST_MISS 1e-5
-
 /* Below this beta, one label everywhere is cheaper only where the iteration finds it anyway. */
 #define HEAVY_BETA 2.0
 
@@ -27,7 +24,8 @@ typedef struct admm {
     tvs_penalties penalties;
     tvs_ltv_progress progress;
     tvs_ltv_factor factor;
-    tvs_uniform uniform; /* its energy is infinite once it has been tried, or if beta is small */
+    tvs_uniform uniform; /* its energy is infinite if beta is small */
+    bool restarted;      /* from the uniform labelling */
     bool loaded;       /* the iterate has mixtures, which it never needs for a separable problem */
     bool stale_factor; /* the penalties have changed */
 } admm;
@@ -44,6 +42,7 @@ static tvseg_status update(void *handle, tvseg_error *error)
     state->uniform = state->penalties.beta > HEAVY_BETA
                          ? tvs_ltv_find_uniform(state->it.problem, threads)
                          : (tvs_uniform){0, INFINITY};
+    state->restarted = false;
     state->loaded = state->stale_factor = true;
     return TVSEG_OK;
 }
@@ -64,10 +63,7 @@ tvseg_status tvs_ltv_create(const tvs_problem *problem, const tvs_settings *sett
 static tvseg_status create(const tvs_problem *problem, const tvs_settings *settings, void **handle,
                            tvseg_error *error)
 {
-    const tvs_ltv_kernels kernels = {TVS_KERNELS_FOR(tvs_ltv_nodes, settings->isa),
-                                     TVS_KERNELS_FOR(tvs_ltv_edges, settings->isa),
-                                     TVS_KERNELS_FOR(tvs_ltv_newton, settings->isa)};
-    return tvs_ltv_create(problem, settings, kernels, handle, error);
+    return tvs_ltv_create(problem, settings, tvs_ltv_kernels_for(settings->isa), handle, error);
 }
 
 static tvseg_status refresh_factor(admm *state, tvseg_error *error)
@@ -112,7 +108,7 @@ static void adapt(admm *state)
 {
     const tvs_ltv_progress *progress = &state->progress;
     if (progress->stalled)
-        tvs_ltv_stiffen(&state->it, fmax(2 * progress->miss, LEAST_MISS), state->settings->threads);
+        tvs_ltv_stiffen(&state->it, progress->miss, state->settings->threads);
     const bool signs_due =
         state->it.problem->unoriented && progress->iterations % TVS_LTV_WINDOW == 1;
     state->stale_factor = progress->stalled || signs_due;
@@ -132,8 +128,7 @@ static void restart_from_uniform(admm *state)
     tvs_iterate_restart(&state->it, state->uniform.label, state->settings->threads);
     state->penalties = tvs_ltv_load_penalties(&state->it, true, state->settings->threads);
     state->progress = (tvs_ltv_progress){0};
-    state->uniform.energy = INFINITY;
-    state->stale_factor = true;
+    state->restarted = state->stale_factor = true;
 }
 
 static void sum_least_costs(void *context, tvs_block block, double *sums)
@@ -168,7 +163,7 @@ static tvseg_status step(void *handle, tvs_report *report, tvseg_error *error)
     *report = tvs_ltv_judge(&state->progress, &sums, &state->penalties, state->settings->tolerance);
     report->energy += state->it.least_energy;
     adapt(state);
-    if (loses_to_uniform(state, report)) {
+    if (!state->restarted && loses_to_uniform(state, report)) {
         restart_from_uniform(state);
         report->outcome = TVSEG_OUTCOME_UNFINISHED;
     }
@@ -178,8 +173,11 @@ static tvseg_status step(void *handle, tvs_report *report, tvseg_error *error)
 static tvseg_status make_answer(void *handle, tvs_answer *answer, tvseg_error *error)
 {
     const admm *state = handle;
-    return tvs_ltv_answer(&state->it, state->progress.spare_energy, state->settings->threads,
-                          answer, error);
+    const int threads = state->settings->threads;
+    TVS_TRY(tvs_ltv_answer(&state->it, state->progress.spare_energy, threads, answer, error));
+    if (state->progress.converged)
+        tvs_ltv_prefer_uniform(state->uniform, state->it.problem, threads, answer);
+    return TVSEG_OK;
 }
 
 static void destroy(void *handle)

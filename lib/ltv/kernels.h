@@ -41,6 +41,13 @@ typedef struct tvs_ltv_kernels {
     const tvs_newton_kernels *newton;
 } tvs_ltv_kernels;
 
+static inline tvs_ltv_kernels tvs_ltv_kernels_for(tvs_isa isa)
+{
+    return (tvs_ltv_kernels){TVS_KERNELS_FOR(tvs_ltv_nodes, isa),
+                             TVS_KERNELS_FOR(tvs_ltv_edges, isa),
+                             TVS_KERNELS_FOR(tvs_ltv_newton, isa)};
+}
+
 /* Items in a block of a pass. */
 enum { TVS_LTV_GRAIN = 512 };
 

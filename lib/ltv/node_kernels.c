@@ -4,7 +4,7 @@
 #include "ltv/vpricing.h"
 
 /* A node that needs more pivots than this goes on in the next iteration. */
-enum { MAX_PIVOTS = 3 };
+enum { MAX_PIVOTS = 8 };
 
 enum { CHUNK = 512, WORDS = sizeof(tvs_mixture_tile) / sizeof(tvs_floats) };
 

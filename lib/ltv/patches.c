@@ -7,7 +7,7 @@ enum { GRAIN = 2048 };
 
 #define FLAT_COSINE (1 - 1e-8)
 #define LEVEL_COSINE (1 - 5e-7)
-#define HUGE_BETA 100.0
+#define HUGE_BETA 30.0
 #define END UINT32_MAX
 
 typedef struct patchwork {

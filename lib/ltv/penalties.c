@@ -16,6 +16,9 @@ enum { GRAIN = 1024 };
 /* Beyond this beta the penalties stop growing, or rounding errors in m would pull like costs. */
 #define STIFFEST_BETA 120.0
 
+/* A smaller miss is no reason to stiffen a face. */
+#define LEAST_MISS 1e-5
+
 typedef struct weighing {
     tvs_iterate *it;
     double area_unit, length_unit, beta;
@@ -136,19 +139,28 @@ tvs_penalties tvs_ltv_load_penalties(tvs_iterate *it, bool uniform, int threads)
         .variation_to_energy = pull / job.beta};
 }
 
-static void stiffen_nodes(void *context, tvs_block block)
+static void stiffen_nodes(void *context, tvs_block block, double *sums)
 {
     const stiffening *job = context;
     for (size_t n = block.begin; n < block.end; n++) {
         const tvs_mixture_tile *tile = &job->it->mixtures[n / TVS_TILE];
         const vec3 miss = tvs_vectors_get(&tile->miss, n % TVS_TILE);
         const double penalty = job->it->stars[n / TVS_TILE].penalty[n % TVS_TILE];
-        if (vec3_dot(miss, miss) > job->miss * job->miss && penalty < MOST_WEIGHT)
+        if (vec3_norm(miss) > job->miss && vec3_norm(miss) > LEAST_MISS && penalty < MOST_WEIGHT) {
             set_face_penalty(job->it, n, 2 * penalty, penalty * tile->softness[n % TVS_TILE]);
+            sums[0]++;
+        }
     }
+}
+
+static double stiffen_above(tvs_iterate *it, double miss, int threads)
+{
+    stiffening job = {it, miss};
+    return tvs_parallel_sum(threads, it->node_count, GRAIN, stiffen_nodes, &job).of[0];
 }
 
 void tvs_ltv_stiffen(tvs_iterate *it, double miss, int threads)
 {
-    tvs_parallel_for(threads, it->node_count, GRAIN, stiffen_nodes, &(stiffening){it, miss});
+    if (stiffen_above(it, 2 * miss, threads) == 0)
+        stiffen_above(it, miss / 4, threads);
 }

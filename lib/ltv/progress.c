@@ -18,13 +18,22 @@
  * long as any node moves fast. A change takes the first three to set the nodes in motion. */
 enum { FIRST_ITERATIONS = 3, WATCHED_ITERATIONS = 25 };
 
+static double resolved_share(const tvs_penalties *penalties)
+{
+    return fmin(1, RESOLVED_BETA / penalties->beta);
+}
+
+/* The energy, but never so small that only rounding errors are left to compare. */
+static double energy_scale(const tvs_ltv_sums *sums, const tvs_penalties *penalties)
+{
+    return sums->faces.of[TVS_SUM_ENERGY] +
+           resolved_share(penalties) * sums->edges.of[TVS_SUM_ENERGY] + 0.01 * penalties->area;
+}
+
 /* The variation that the multipliers do not account for, as a share of the energy. */
 static double relative_gap(const tvs_ltv_sums *sums, const tvs_penalties *penalties)
 {
-    const double resolved = fmin(1, RESOLVED_BETA / penalties->beta);
-    const double energy =
-        sums->faces.of[TVS_SUM_ENERGY] + resolved * sums->edges.of[TVS_SUM_ENERGY];
-    return resolved * sums->edges.of[TVS_SUM_GAP] / (energy + 0.01 * penalties->area);
+    return resolved_share(penalties) * sums->edges.of[TVS_SUM_GAP] / energy_scale(sums, penalties);
 }
 
 static void watch_for_stall(tvs_ltv_progress *progress, double shortfall)
@@ -61,8 +70,10 @@ tvs_report tvs_ltv_judge(tvs_ltv_progress *progress, const tvs_ltv_sums *sums,
     watch_for_stall(progress, report.shortfall);
     const bool moving = progress->iterations < FIRST_ITERATIONS ||
                         (progress->iterations < WATCHED_ITERATIONS && faces[TVS_SUM_MOVERS] > 0);
-    const bool converged = report.shortfall <= 1 && !moving;
+    const bool converged = progress->converged = report.shortfall <= 1 && !moving;
     report.outcome = converged ? TVSEG_OUTCOME_CONVERGED : TVSEG_OUTCOME_UNFINISHED;
-    progress->spare_energy = converged ? SPARE_ENERGY * tolerance * report.energy : 0;
+    progress->spare_energy = converged ? SPARE_ENERGY * tolerance * energy_scale(sums, penalties) *
+                                             penalties->cost_to_energy
+                                       : 0;
     return report;
 }

@@ -20,7 +20,8 @@ typedef struct tvs_ltv_progress {
     double primal_residual, miss; /* the latter is the faces' part of the former */
     double window, last_window;   /* sums of shortfalls */
     bool stalled;                 /* the window that has just ended gained little on the last */
-    double spare_energy;          /* once converged, what the answer may spend on being tidy */
+    bool converged;
+    double spare_energy; /* once converged, what the answer may spend on being tidy */
 } tvs_ltv_progress;
 
 /* Takes in one iteration, and reports on it. A tolerance of 0 is the default. */

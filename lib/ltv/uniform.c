@@ -62,3 +62,17 @@ tvs_uniform tvs_ltv_find_uniform(const tvs_problem *problem, int threads)
     const double jumps = tvs_parallel_sum(threads, graph->edge_count, GRAIN, sum_jumps, &job).of[0];
     return (tvs_uniform){job.label, costs + problem->beta * jumps};
 }
+
+void tvs_ltv_prefer_uniform(tvs_uniform uniform, const tvs_problem *problem, int threads,
+                            tvs_answer *answer)
+{
+    if (uniform.energy == INFINITY || tvs_answer_energy(answer, problem, threads) <= uniform.energy)
+        return;
+    for (size_t n = 0; n < problem->graph->node_count; n++) {
+        const uint32_t label = tvs_uniform_label_at(problem, n, uniform.label);
+        answer->labels[n] = answer->assignment.labels[n] = label;
+        answer->centres[n] = problem->labels[label];
+        answer->assignment.offsets[n + 1] = n + 1;
+        answer->assignment.weights[n] = 1;
+    }
+}

@@ -6,7 +6,7 @@
 #ifndef TVS_LTV_UNIFORM_H
 #define TVS_LTV_UNIFORM_H
 
-#include "problem/problem.h"
+#include "problem/answer.h"
 
 typedef struct tvs_uniform {
     uint32_t label;
@@ -23,5 +23,9 @@ static inline uint32_t tvs_uniform_label_at(const tvs_problem *problem, size_t n
 
 /* The label of a pin, or else the one that is cheapest on a sample of the nodes. */
 tvs_uniform tvs_ltv_find_uniform(const tvs_problem *problem, int threads);
+
+/* Replaces an answer that has more energy. */
+void tvs_ltv_prefer_uniform(tvs_uniform uniform, const tvs_problem *problem, int threads,
+                            tvs_answer *answer);
 
 #endif

@@ -5,6 +5,9 @@
 #include "ltv/iterate.h"
 #include "qp/vqp.h"
 
+/* A label this far from the centre is on its far side, and out of the usual reach. */
+#define FAR_COSINE (-0.06F)
+
 /* Labels further apart than this do not mix. Opposite ones have a whole circle of means, which
  * makes the iteration cycle, and lines would be mixed with their own other ends. */
 static inline float opposite_cosine(bool unoriented)
@@ -87,7 +90,7 @@ V_INLINE vint vmixture_too_far(const vmixture *mix, bool unoriented, size_t i)
                           v_min(vqp_price(&mix->qp, mix->residual, (i + 1) % TVS_SLOTS),
                                 vqp_price(&mix->qp, mix->residual, (i + 2) % TVS_SLOTS));
     return (V_MASK(cosine < 0) & V_MASK(excess > 0.05F)) |
-           (V_MASK(cosine < -0.06F) & V_MASK(vmixture_curvature(mix) < 0)) |
+           (V_MASK(cosine < FAR_COSINE) & V_MASK(vmixture_curvature(mix) < 0)) |
            V_MASK(cosine < opposite_cosine(unoriented));
 }
 

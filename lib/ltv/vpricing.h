@@ -108,14 +108,27 @@ V_INLINE void consider_labels(const tvs_iterate *it, const batch *nodes, vsearch
                  slacks[i]);
 }
 
+/* A third label on the far side could only make the centre a saddle. */
+V_INLINE vfloat reach_of(const batch *nodes, const vmixture *mix)
+{
+    vint two_far = v_splat_int(0);
+    for (size_t i = 0; i < TVS_SLOTS; i++) {
+        const size_t k = (i + 1) % TVS_SLOTS;
+        two_far |= V_MASK(v_max(mix->cosines[i], mix->cosines[k]) < FAR_COSINE) &
+                   V_MASK(v_load_int(nodes->tile.points[i]) != v_load_int(nodes->tile.points[k]));
+    }
+    const vfloat reach = v_load(nodes->reach);
+    return v_select(two_far, v_max(reach, v_splat(FAR_COSINE)), reach);
+}
+
 V_INLINE vsearch search_labels(const tvs_iterate *it, const batch *nodes, const vmixture *mix)
 {
     vsearch search = {.centre = mix->centre,
                       .residual = mix->residual,
                       .softness = v_load(nodes->tile.softness),
-                      .reach = v_load(nodes->reach),
+                      .reach = reach_of(nodes, mix),
                       .opposite = v_splat(opposite_cosine(it->problem->unoriented)),
-                      .far_reaching = v_bits(V_MASK(v_load(nodes->reach) < -0.06F)),
+                      .far_reaching = v_bits(V_MASK(v_load(nodes->reach) < FAR_COSINE)),
                       .level = v_splat(INFINITY),
                       .slack = v_splat(MAX_SLACK)};
     for (size_t i = 0; i < TVS_SLOTS; i++) {
