@@ -146,21 +146,17 @@ static void stiffen_nodes(void *context, tvs_block block, double *sums)
         const tvs_mixture_tile *tile = &job->it->mixtures[n / TVS_TILE];
         const vec3 miss = tvs_vectors_get(&tile->miss, n % TVS_TILE);
         const double penalty = job->it->stars[n / TVS_TILE].penalty[n % TVS_TILE];
-        if (vec3_norm(miss) > job->miss && vec3_norm(miss) > LEAST_MISS && penalty < MOST_WEIGHT) {
+        if (vec3_dot(miss, miss) > job->miss * job->miss && penalty < MOST_WEIGHT) {
             set_face_penalty(job->it, n, 2 * penalty, penalty * tile->softness[n % TVS_TILE]);
             sums[0]++;
         }
     }
 }
 
-static double stiffen_above(tvs_iterate *it, double miss, int threads)
-{
-    stiffening job = {it, miss};
-    return tvs_parallel_sum(threads, it->node_count, GRAIN, stiffen_nodes, &job).of[0];
-}
-
 void tvs_ltv_stiffen(tvs_iterate *it, double miss, int threads)
 {
-    if (stiffen_above(it, 2 * miss, threads) == 0)
-        stiffen_above(it, miss / 4, threads);
+    stiffening job = {it, 2 * miss};
+    while (job.miss > LEAST_MISS &&
+           tvs_parallel_sum(threads, it->node_count, GRAIN, stiffen_nodes, &job).of[0] == 0)
+        job.miss /= 4;
 }

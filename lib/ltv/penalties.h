@@ -17,8 +17,8 @@ typedef struct tvs_penalties {
  * stiffer for a `uniform` solution, where they need not give way to any jump. */
 tvs_penalties tvs_ltv_load_penalties(tvs_iterate *it, bool uniform, int threads);
 
-/* Doubles the penalty of the nodes that miss their means by much more than this average angle, or
- * if none stands out, of all that come near it. */
+/* Doubles the penalty of the nodes that miss their means by more than twice this angle, or if
+ * there are none, of those that come nearest to it. */
 void tvs_ltv_stiffen(tvs_iterate *it, double miss, int threads);
 
 #endif
