@@ -6,11 +6,19 @@ static const double LEAST_NOISE = 0.0003;
 /* Extreme weights must not take beta out of the range that the drivers accept. */
 static const double MOST_BETA = 1e9;
 
+/* On a fine mesh, regions are many triangles wide and survive more of A-TV's smoothing. */
+static double fineness(size_t triangles)
+{
+    return fmax(0.85, fmin(pow((double)triangles / 10000, 0.2), 1.3));
+}
+
 /* Fitted to the smoothness that best restores the labels of noisy spheres, tori and machine parts.
  * L-TV's levels off, since more of it starts to round the creases. */
-static double best_smoothness(tvseg_model model, double noise)
+static double best_smoothness(tvseg_model model, double noise, size_t triangles)
 {
-    return model == TVSEG_MODEL_ATV ? 0.38 * noise : 4.2 * noise / (1 + 5.3 * noise);
+    if (model == TVSEG_MODEL_ATV)
+        return 0.37 * fineness(triangles) * noise;
+    return 4.2 * noise / (1 + 5.3 * noise);
 }
 
 /* Of the cost, at a typical angle between a noisy normal and its label. */
@@ -19,10 +27,11 @@ static double cost_slope(tvseg_cost cost, double noise)
     return cost == TVSEG_COST_SQUARED_ANGLE ? 2 * (noise + 0.15) : 1;
 }
 
-double tvs_beta_for_noise(tvs_noise noise, tvseg_model model, tvseg_cost cost)
+double tvs_beta_for_noise(const tvs_problem *problem, tvs_noise noise, tvseg_model model)
 {
     const double angle = fmax(noise.angle, LEAST_NOISE);
-    return fmin(best_smoothness(model, angle) * cost_slope(cost, angle) * noise.size, MOST_BETA);
+    const double smoothness = best_smoothness(model, angle, problem->graph->node_count);
+    return fmin(smoothness * cost_slope(problem->cost, angle) * noise.size, MOST_BETA);
 }
 
 tvseg_status tvs_choose_beta(const tvs_problem *problem, tvseg_model model, double *beta,
@@ -30,6 +39,6 @@ tvseg_status tvs_choose_beta(const tvs_problem *problem, tvseg_model model, doub
 {
     tvs_noise noise;
     TVS_TRY(tvs_estimate_noise(problem, &noise, error));
-    *beta = tvs_beta_for_noise(noise, model, problem->cost);
+    *beta = tvs_beta_for_noise(problem, noise, model);
     return TVSEG_OK;
 }

@@ -22,8 +22,8 @@ static const double LEAST_SMOOTHNESS = 0.005; /* of A-TV, that is worth a trial 
 static double trial_beta(const tvs_lesson *lesson, tvs_noise noise)
 {
     const tvs_problem *given = lesson->problem;
-    const double excess = given->beta / tvs_beta_for_noise(noise, lesson->model, given->cost);
-    return fmax(1, excess) * tvs_beta_for_noise(noise, TVSEG_MODEL_ATV, given->cost);
+    const double excess = given->beta / tvs_beta_for_noise(given, noise, lesson->model);
+    return fmax(1, excess) * tvs_beta_for_noise(given, noise, TVSEG_MODEL_ATV);
 }
 
 /* None where smoothing changes nothing. Heavier smoothing has further to carry a label. */
