@@ -24,7 +24,7 @@ static double best_smoothness(tvseg_model model, double noise, size_t triangles)
 /* Of the cost, at a typical angle between a noisy normal and its label. */
 static double cost_slope(tvseg_cost cost, double noise)
 {
-    return cost == TVSEG_COST_SQUARED_ANGLE ? 2 * (noise + 0.15) : 1;
+    return cost == TVSEG_COST_SQUARED_ANGLE ? 2 * (noise + 0.25) : 1;
 }
 
 double tvs_beta_for_noise(const tvs_problem *problem, tvs_noise noise, tvseg_model model)

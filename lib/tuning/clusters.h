@@ -23,7 +23,7 @@ static inline tvs_cluster tvs_cluster_of_sum(vec3 sum, double share)
     const double length = vec3_norm(sum);
     if (length < 1e-100) /* they cancel, or weigh nothing */
         return (tvs_cluster){.direction = {0, 0, 1}, .share = share, .variance = 2};
-    return (tvs_cluster){.direction = vec3_scale(1 / length, sum),
+    return (tvs_cluster){.direction = {sum.x / length, sum.y / length, sum.z / length},
                          .share = share,
                          .variance = length < share ? 2 - 2 * length / share : 0};
 }
