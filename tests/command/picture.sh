@@ -33,7 +33,7 @@ holds "$(member emptiest_view) < 0.85"
 
 ln -s view.png link.png
 cp view.png old.png
-(ulimit -f 1 && refuses 1 "link.png: cannot write" segment cube.obj --labels axes -o link.png)
+(ulimit -f 2 && refuses 1 "link.png: cannot write" segment cube.obj --labels axes -o link.png)
 cmp view.png old.png || fail "a full disk costs the old picture"
 exits 0 segment cube.obj --labels axes --picture-width 96 -o link.png
 [ -L link.png ] || fail "the link is replaced"
