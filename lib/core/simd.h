@@ -84,6 +84,12 @@ static inline vfloat v_ramp(void)
     return v_load(ramp);
 }
 
+static inline vint v_ramp_int(void)
+{
+    static const int32_t ramp[16] = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
+    return v_load_int(ramp);
+}
+
 /* mask ? a : b, for a mask from V_MASK. */
 static inline vfloat v_select(vint mask, vfloat a, vfloat b)
 {

@@ -9,6 +9,11 @@ typedef struct vquad {
     vfloat x, y, z, w;
 } vquad;
 
+static inline vquad vquad_add(vquad a, vquad b)
+{
+    return (vquad){a.x + b.x, a.y + b.y, a.z + b.z, a.w + b.w};
+}
+
 #ifdef V_NATIVE
 
 /* Transposes each group of four lanes. */

@@ -91,15 +91,9 @@ static tvs_ltv_sums iterate(admm *state)
     tvs_ltv_sums sums;
     sums.faces = run(state, state->kernels.nodes->update, it->node_count);
     sums.edges = run(state, state->kernels.edges->update, it->edge_count);
-    sums.forces = run(state, state->kernels.newton->assemble, it->node_count);
-
-    tvs_ltv_solve_system((tvs_ltv_system){
-        .it = it,
-        .kernels = state->kernels.newton,
-        .factor = state->factor.usable ? &state->factor : NULL,
-        .threads = state->settings->threads,
-        .steps = state->factor.usable ? 1 : tvs_ltv_diagonal_steps(&state->penalties),
-        .product = sums.forces.of[TVS_SUM_PRODUCT]});
+    const tvs_ltv_method method = tvs_ltv_choose_method(state->kernels.newton, &state->factor,
+                                                        &state->penalties, it->node_count);
+    sums.forces = tvs_ltv_newton_step(it, &method, state->settings->threads);
     return sums;
 }
 

@@ -37,9 +37,8 @@ typedef struct tvs_row_tile {
 
 /* What a row is assembled from. */
 typedef struct tvs_star_tile {
-    tvs_floats penalty;               /* kappa */
-    tvs_floats sides[TVS_TILED_ARCS]; /* 1 where the node is E+, -1 where it is E- */
-    tvs_ints edges[TVS_TILED_ARCS];
+    tvs_floats penalty; /* kappa */
+    tvs_ints edges[TVS_TILED_ARCS], neighbours[TVS_TILED_ARCS];
 } tvs_star_tile;
 
 typedef struct tvs_edge_tile {
@@ -85,6 +84,7 @@ typedef struct tvs_iterate {
 
     float leniency;     /* how far past its slack a node may go before it is priced */
     float rounding;     /* the cosine of half a jump below which its pull fades */
+    int32_t domain;     /* the matrix couples two nodes only if their XOR is below this */
     float keep, length; /* the scalars of the current step of conjugate gradients */
 } tvs_iterate;
 

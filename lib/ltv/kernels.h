@@ -27,8 +27,8 @@ typedef struct tvs_newton_kernels {
     tvs_sum_fn *apply;
     /* x += length p, r -= length q, z = r / diagonal. Sums r.z. */
     tvs_sum_fn *advance;
-    /* x += length p alone, for the last step. */
-    tvs_block_fn *finish;
+    /* x += length p alone, for the last step, after which nothing reads r. Sums nothing. */
+    tvs_sum_fn *finish;
 } tvs_newton_kernels;
 
 TVS_DECLARE_KERNELS(tvs_node_kernels, tvs_ltv_nodes);

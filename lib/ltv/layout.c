@@ -20,9 +20,8 @@ static void lay_out_nodes(void *context, tvs_block block)
         for (size_t k = 0; k < TVS_TILED_ARCS; k++) {
             const tvs_arc arc = k < degree ? graph->arcs[graph->first_arc[n] + k]
                                            : (tvs_arc){(uint32_t)n, (uint32_t)graph->edge_count};
-            it->rows[tile].neighbours[k][lane] = (int32_t)arc.node;
+            it->stars[tile].neighbours[k][lane] = (int32_t)arc.node;
             it->stars[tile].edges[k][lane] = (int32_t)arc.edge;
-            it->stars[tile].sides[k][lane] = arc.node > n ? 1 : -1;
         }
         it->crowded[tile] |= (uint16_t)((degree > TVS_TILED_ARCS) << lane);
     }

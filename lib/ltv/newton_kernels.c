@@ -1,4 +1,7 @@
-/* The Gauss-Newton system of the m-step, A = P (diag(kappa) + Laplacian(w)) P. */
+/* The Gauss-Newton system of the m-step, A = P (diag(kappa) + Laplacian(w)) P.
+ *
+ * An edge between two domains couples nothing and counts twice on the diagonal. That can only make
+ * the matrix larger, so the step stays safe, and each domain can be solved by itself. */
 #include "geometry/vsphere.h"
 #include "ltv/kernels.h"
 
@@ -6,6 +9,11 @@
 static inline unsigned crowded_lanes(const tvs_iterate *it, size_t node)
 {
     return (unsigned)it->crowded[node / TVS_TILE] >> node % TVS_TILE & ((1U << TVS_LANES) - 1);
+}
+
+static bool is_inner(const tvs_iterate *it, size_t node, tvs_arc arc)
+{
+    return (node ^ arc.node) < (size_t)it->domain;
 }
 
 static void add_scaled(tvs_quad *sum, float scale, tvs_quad a)
@@ -25,7 +33,7 @@ static vquad further_forces(const tvs_iterate *it, size_t first)
         for (size_t a = graph->first_arc[n] + TVS_TILED_ARCS; a < graph->first_arc[n + 1]; a++) {
             const tvs_quad force = it->forces[graph->arcs[a].edge];
             add_scaled(&sums[i], graph->arcs[a].node > n || force.w < 0 ? 1 : -1, force);
-            sums[i].w += fabsf(force.w);
+            sums[i].w += fabsf(force.w) * (is_inner(it, n, graph->arcs[a]) ? 1.0F : 2.0F);
         }
     }
     return vquad_load(sums);
@@ -39,8 +47,9 @@ static vquad further_products(const tvs_iterate *it, size_t first)
     for (unsigned lanes = crowded_lanes(it, first); lanes; lanes &= lanes - 1) {
         const size_t i = (size_t)__builtin_ctz(lanes), n = first + i;
         for (size_t a = graph->first_arc[n] + TVS_TILED_ARCS; a < graph->first_arc[n + 1]; a++)
-            add_scaled(&sums[i], -it->forces[graph->arcs[a].edge].w,
-                       it->preconditioned[graph->arcs[a].node]);
+            if (is_inner(it, n, graph->arcs[a]))
+                add_scaled(&sums[i], -it->forces[graph->arcs[a].edge].w,
+                           it->preconditioned[graph->arcs[a].node]);
     }
     return vquad_load(sums);
 }
@@ -54,33 +63,37 @@ V_INLINE vfloat precondition(const tvs_iterate *it, size_t n, vvec3 residual, vf
     return vvec3_dot(residual, z);
 }
 
+/* Sets a row's entry for its k-th arc. Returns what that adds to b and, in w, to the diagonal. */
+V_INLINE vquad assemble_arc(const tvs_iterate *it, size_t n, size_t k)
+{
+    const size_t tile = n / TVS_TILE, lane = n % TVS_TILE;
+    const vquad edge = vquad_gather(it->forces, it->stars[tile].edges[k] + lane);
+    const vint node = v_ramp_int() + (int32_t)n;
+    const vint neighbour = v_load_int(it->stars[tile].neighbours[k] + lane);
+    const vint inner = V_MASK((node ^ neighbour) < it->domain);
+    v_store(it->rows[tile].couplings[k] + lane, v_select(inner, -edge.w, v_splat(0)));
+    v_store_int(it->rows[tile].neighbours[k] + lane, v_select_int(inner, neighbour, node));
+    const vint as_given = V_MASK(neighbour > node) | V_MASK(edge.w < 0);
+    return vquad_of(vvec3_scale(v_select(as_given, v_splat(1), v_splat(-1)), vvec3_of(edge)),
+                    v_abs(edge.w) * v_select(inner, v_splat(1), v_splat(2)));
+}
+
 static void assemble(void *context, tvs_block block, double *sums)
 {
     const tvs_iterate it = *(const tvs_iterate *)context;
     vfloat squares = v_splat(0), product = v_splat(0);
     for (size_t n = block.begin; n < block.end; n += TVS_LANES) {
         const size_t tile = n / TVS_TILE, lane = n % TVS_TILE;
-        const tvs_star_tile *star = &it.stars[tile];
-        tvs_row_tile *row = &it.rows[tile];
-        const vfloat penalty = v_load(star->penalty + lane);
-        vvec3 force = vvec3_scale(penalty, vvec3_load(&it.mixtures[tile].pull, lane));
-        vfloat diagonal = penalty;
-        for (size_t k = 0; k < TVS_TILED_ARCS; k++) {
-            const vquad edge = vquad_gather(it.forces, star->edges[k] + lane);
-            const vfloat side = v_load(star->sides[k] + lane);
-            force = vvec3_add_scaled(force, v_select(V_MASK(edge.w < 0), v_splat(1), side),
-                                     vvec3_of(edge));
-            diagonal += v_abs(edge.w);
-            v_store(row->couplings[k] + lane, -edge.w);
-        }
-        if (crowded_lanes(&it, n)) {
-            const vquad further = further_forces(context, n);
-            force = vvec3_add(force, vvec3_of(further));
-            diagonal += further.w;
-        }
-        force = v_project(vvec3_load(&row->centre, lane), force);
-        v_store(row->diagonal + lane, diagonal);
-        product += precondition(&it, n, force, diagonal);
+        const vfloat penalty = v_load(it.stars[tile].penalty + lane);
+        vquad sum =
+            vquad_of(vvec3_scale(penalty, vvec3_load(&it.mixtures[tile].pull, lane)), penalty);
+        for (size_t k = 0; k < TVS_TILED_ARCS; k++)
+            sum = vquad_add(sum, assemble_arc(&it, n, k));
+        if (crowded_lanes(&it, n))
+            sum = vquad_add(sum, further_forces(context, n));
+        const vvec3 force = v_project(vvec3_load(&it.rows[tile].centre, lane), vvec3_of(sum));
+        v_store(it.rows[tile].diagonal + lane, sum.w);
+        product += precondition(&it, n, force, sum.w);
         squares += vvec3_dot(force, vvec3_flush(vvec3_scale(1 / penalty, force)));
     }
     sums[TVS_SUM_SQUARES] = v_sum(squares);
@@ -139,11 +152,12 @@ static void advance(void *context, tvs_block block, double *sums)
     sums[TVS_SUM_PRODUCT] = v_sum(product);
 }
 
-static void finish(void *context, tvs_block block)
+static void finish(void *context, tvs_block block, double *sums)
 {
     const tvs_iterate it = *(const tvs_iterate *)context;
     for (size_t n = block.begin; n < block.end; n += TVS_LANES)
         extend_step(&it, n / TVS_TILE, n % TVS_TILE);
+    sums[TVS_SUM_PRODUCT] = 0;
 }
 
 const tvs_newton_kernels TVS_KERNELS(tvs_ltv_newton) = {assemble, apply, advance, finish};

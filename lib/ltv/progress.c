@@ -59,7 +59,7 @@ tvs_report tvs_ltv_judge(tvs_ltv_progress *progress, const tvs_ltv_sums *sums,
                     penalties->variation_to_energy * edges[TVS_SUM_ENERGY];
     report.primal_residual =
         sqrt((faces[TVS_SUM_SQUARES] + edges[TVS_SUM_SQUARES]) / penalties->faces);
-    report.dual_residual = sqrt(sums->forces.of[TVS_SUM_SQUARES] / penalties->faces);
+    report.dual_residual = sqrt(sums->forces / penalties->faces);
     report.shortfall = fmax(fmax(report.primal_residual, report.dual_residual / DUAL_LIMIT),
                             relative_gap(sums, penalties) / GAP_LIMIT) /
                        tolerance;

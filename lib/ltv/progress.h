@@ -11,7 +11,8 @@ enum { TVS_LTV_WINDOW = 10 };
 
 /* The sums of one iteration's passes. */
 typedef struct tvs_ltv_sums {
-    tvs_sums faces, edges, forces;
+    tvs_sums faces, edges;
+    double forces;
 } tvs_ltv_sums;
 
 /* Starts as {0}, and again after each change of the problem. */

@@ -9,12 +9,6 @@ typedef struct trial {
     uint32_t label;
 } trial;
 
-static double cost_at(const tvs_problem *problem, size_t node, uint32_t label)
-{
-    return problem->areas[node] *
-           tvs_problem_cost(problem, node, tvs_uniform_label_at(problem, node, label));
-}
-
 static uint32_t choose_label(const tvs_problem *problem)
 {
     const size_t nodes = problem->graph->node_count;
@@ -26,7 +20,7 @@ static uint32_t choose_label(const tvs_problem *problem)
     for (uint32_t label = 0; label < problem->label_count; label++) {
         double cost = 0;
         for (size_t n = 0; n < nodes; n += nodes / SAMPLES + 1)
-            cost += cost_at(problem, n, label);
+            cost += problem->areas[n] * tvs_problem_cost(problem, n, label);
         best = cost < least ? label : best;
         least = fmin(least, cost);
     }
@@ -36,8 +30,10 @@ static uint32_t choose_label(const tvs_problem *problem)
 static void sum_costs(void *context, tvs_block block, double *sums)
 {
     const trial *job = context;
+    const tvs_problem *problem = job->problem;
     for (size_t n = block.begin; n < block.end; n++)
-        sums[0] += cost_at(job->problem, n, job->label);
+        sums[0] += problem->areas[n] *
+                   tvs_problem_cost(problem, n, tvs_uniform_label_at(problem, n, job->label));
 }
 
 static void sum_jumps(void *context, tvs_block block, double *sums)

@@ -38,7 +38,8 @@ V_INLINE vint clashes(const vsearch *search, vvec3 point)
 }
 
 /* The slack is how far r has to move for the reduced cost s / rho + r.log_m(g) - level to turn
- * negative, or m for the label to come within reach. */
+ * negative, or m for the label to come within reach. For each unit that r moves, the reduced cost
+ * changes by at most the label's angle from m plus the extent. */
 V_INLINE vfloat slack_of(const vsearch *search, vvec3 point, vfloat cost)
 {
     const vfloat cosine = vvec3_dot(search->centre, point);

@@ -122,15 +122,19 @@ TEST_LOOP(nothing_decays_into_denormals, 2)
     scene_close(&s);
 }
 
-TEST_LOOP(threads_do_not_change_a_bit, 2)
+/* The last mesh is large enough to be solved in domains. */
+TEST_LOOP(threads_do_not_change_a_bit, 3)
 {
+    const size_t steps = _i < 2 ? 45 : 3;
+    shape crumpled = _i < 2 ? shape_sphere(700) : shape_grid(182, 182);
+    shape_add_noise(&crumpled, 0.2, 1);
     scene s;
-    scene_open(&s, noisy_sphere(700), _i ? AXES : FIFTY, _i ? 3 : 0.5);
-    const double energy = scene_step(&s, 45);
+    scene_open(&s, shape_into_mesh(crumpled), _i ? AXES : FIFTY, _i == 1 ? 3 : 0.5);
+    const double energy = scene_step(&s, steps);
     const tvs_answer first = s.answer;
     scene_reset(&s);
     s.settings.threads = 3;
-    ck_assert(scene_step(&s, 45) == energy);
+    ck_assert(scene_step(&s, steps) == energy);
     ck_assert_mem_eq(s.answer.centres, first.centres, s.nodes * sizeof(vec3));
     ck_assert_mem_eq(s.answer.assignment.weights, first.assignment.weights,
                      first.assignment.offsets[s.nodes] * sizeof(double));

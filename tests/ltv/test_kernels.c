@@ -22,28 +22,31 @@ typedef struct rig {
     scene s;
     tvs_ltv_kernels kernels;
     tvs_iterate it;
-    vec3 centres[MAX_NODES];
-    double product;
+    vec3 centres[MAX_NODES], forces[MAX_NODES];
 } rig;
 
-static double pass(rig *r, tvs_sum_fn *kernel, size_t count)
+static vec3 vector_at(const tvs_vectors *tiles, size_t node)
 {
-    return tvs_parallel_sum(1, count, TVS_LTV_GRAIN, kernel, &r->it).of[TVS_SUM_PRODUCT];
+    return tvs_vectors_get(&tiles[node / TVS_TILE], node % TVS_TILE);
 }
 
 /* An iteration as far as the assembled Newton system. */
 static void assemble_system(rig *r)
 {
-    pass(r, r->kernels.nodes->update, r->it.node_count);
-    pass(r, r->kernels.edges->update, r->it.edge_count);
-    r->product = pass(r, r->kernels.newton->assemble, r->it.node_count);
-    for (size_t n = 0; n < r->s.nodes; n++)
-        r->centres[n] = vec3_unit(tvs_quad_vector(r->it.centres[n]));
+    tvs_iterate *it = &r->it;
+    tvs_parallel_sum(1, it->node_count, TVS_LTV_GRAIN, r->kernels.nodes->update, it);
+    tvs_parallel_sum(1, it->edge_count, TVS_LTV_GRAIN, r->kernels.edges->update, it);
+    tvs_parallel_sum(1, it->node_count, TVS_LTV_GRAIN, r->kernels.newton->assemble, it);
+    for (size_t n = 0; n < r->s.nodes; n++) {
+        r->centres[n] = vec3_unit(tvs_quad_vector(it->centres[n]));
+        r->forces[n] = vector_at(it->krylov.residual, n);
+    }
 }
 
-static void solve_system(rig *r, const tvs_ltv_factor *factor, size_t steps)
+static void iterate(rig *r)
 {
-    tvs_ltv_solve_system((tvs_ltv_system){&r->it, r->kernels.newton, factor, 1, steps, r->product});
+    tvs_ltv_newton_step(&r->it, &(tvs_ltv_method){r->kernels.newton, NULL, 4, 0}, 1);
+    assemble_system(r);
 }
 
 /* Stops in the fourth iteration, with the Newton system assembled. */
@@ -58,21 +61,14 @@ static void open_rig(rig *r, int round)
     tvs_ltv_load_penalties(&r->it, false, 1);
     r->it.rounding = 1e-3F;
     assemble_system(r);
-    for (size_t i = 0; i < 3; i++) {
-        solve_system(r, NULL, 4);
-        assemble_system(r);
-    }
+    for (size_t i = 0; i < 3; i++)
+        iterate(r);
 }
 
 static void close_rig(rig *r)
 {
     tvs_pool_release(&r->it.pool);
     scene_close(&r->s);
-}
-
-static vec3 vector_at(const tvs_vectors *tiles, size_t node)
-{
-    return tvs_vectors_get(&tiles[node / TVS_TILE], node % TVS_TILE);
 }
 
 static vec3 miss_at(const rig *r, size_t node, vec3 centre)
@@ -159,30 +155,49 @@ static vec3 image_at(const rig *r, const tvs_vectors *x, size_t node)
     return vec3_scale(1e5, gradient_at(r, model, moved, node));
 }
 
+/* What the edges between domains add to A x: no coupling, and their weight once more. */
+static vec3 border_terms(const rig *r, const tvs_vectors *x, size_t node, int32_t domain)
+{
+    const tvs_graph *graph = &r->s.instance.graph;
+    vec3 sum = {0, 0, 0};
+    for (size_t a = graph->first_arc[node]; domain > 0 && a < graph->first_arc[node + 1]; a++) {
+        const tvs_arc arc = graph->arcs[a];
+        const double penalty = edge_penalty(r, arc.edge);
+        if (node / (size_t)domain != arc.node / (size_t)domain)
+            sum = vec3_add_scaled(vec3_add_scaled(sum, fabs(penalty), vector_at(x, node)), penalty,
+                                  vector_at(x, arc.node));
+    }
+    return tvs_sphere_project(r->centres[node], sum);
+}
+
 TEST_LOOP(the_right_hand_side_is_minus_the_gradient, 2 * BUILDS)
 {
     rig r;
     open_rig(&r, _i);
-    ck_assert_double_gt(r.product, 0.01);
-    for (size_t n = 0; n < r.s.nodes; n++)
-        ASSERT_NEAR(vector_at(r.it.krylov.residual, n),
-                    vec3_scale(-1, gradient_at(&r, lagrangian, r.centres, n)), 2e-5);
+    double largest = 0;
+    for (size_t n = 0; n < r.s.nodes; n++) {
+        ASSERT_NEAR(r.forces[n], vec3_scale(-1, gradient_at(&r, lagrangian, r.centres, n)), 2e-5);
+        largest = fmax(largest, vec3_norm(r.forces[n]));
+    }
+    ck_assert_double_gt(largest, 0.1);
     close_rig(&r);
 }
 
-/* With either preconditioner, enough steps solve A x = b for the A of finite differences. */
-TEST_LOOP(the_newton_step_solves_the_gauss_newton_system, 4 * BUILDS)
+/* By each method, enough steps solve A x = b for the A of finite differences. */
+TEST_LOOP(the_newton_step_solves_the_gauss_newton_system, 6 * BUILDS)
 {
     rig r;
-    open_rig(&r, _i / 2);
-    vec3 forces[MAX_NODES];
-    for (size_t n = 0; n < r.s.nodes; n++)
-        forces[n] = vector_at(r.it.krylov.residual, n);
+    open_rig(&r, _i / 3);
     tvs_ltv_factor factor = {0};
     ASSERT_OK(tvs_ltv_factor_update(&factor, &r.it, &test_error));
-    solve_system(&r, _i % 2 ? &factor : NULL, _i % 2 ? 10 : 60);
+    const tvs_newton_kernels *kernels = r.kernels.newton;
+    const tvs_ltv_method methods[] = {
+        {kernels, NULL, 60, 0}, {kernels, &factor, 10, 0}, {kernels, NULL, 60, 32}};
+    tvs_ltv_newton_step(&r.it, &methods[_i % 3], 1);
+    const tvs_vectors *x = r.it.krylov.step;
     for (size_t n = 0; n < r.s.nodes; n++)
-        ASSERT_NEAR(image_at(&r, r.it.krylov.step, n), forces[n], 3e-4);
+        ASSERT_NEAR(vec3_add(image_at(&r, x, n), border_terms(&r, x, n, methods[_i % 3].domain)),
+                    r.forces[n], 3e-4);
     tvs_ltv_factor_release(&factor);
     close_rig(&r);
 }
@@ -225,8 +240,7 @@ TEST_LOOP(mixtures_solve_the_qp_over_all_labels, BUILDS)
     open_rig(&r, 2 * _i);
     size_t agreed = 0, trials = 0;
     for (size_t i = 0; i < 20; i++) {
-        solve_system(&r, NULL, 4);
-        assemble_system(&r);
+        iterate(&r);
         for (size_t n = 0; n < r.s.nodes; n++) {
             const bool near = has_only_near_labels(&r, n);
             trials += near;
