@@ -32,7 +32,7 @@ static void start_from(const tvs_iterate *it, size_t node, uint32_t label, vec3 
     const size_t lane = node % TVS_TILE;
     for (size_t i = 0; i < TVS_SLOTS; i++) {
         tile->points[i][lane] = (int32_t)(2 * label);
-        tile->weights[i][lane] = i == 0;
+        tile->weights[i][lane] = i == 0 ? 1.0F : 0.0F;
     }
     tvs_vectors_set(&tile->multiplier, lane, (vec3){0, 0, 0});
     tvs_vectors_set(&tile->miss, lane, (vec3){0, 0, 0});
