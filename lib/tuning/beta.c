@@ -13,12 +13,13 @@ static double fineness(size_t triangles)
 }
 
 /* Fitted to the smoothness that best restores the labels of noisy spheres, tori and machine parts.
- * L-TV's levels off, since more of it starts to round the creases. */
-static double best_smoothness(tvseg_model model, double noise, size_t triangles)
+ * A-TV breaks a round surface into steps, so that gets less. L-TV's levels off where there are
+ * creases, since more of it starts to round them. */
+static double best_smoothness(tvseg_model model, double noise, double roundness, size_t triangles)
 {
     if (model == TVSEG_MODEL_ATV)
-        return 0.37 * fineness(triangles) * noise;
-    return 4.2 * noise / (1 + 5.3 * noise);
+        return 0.37 * (1 - 0.12 * roundness) * fineness(triangles) * noise;
+    return 4.2 * noise / (1 + 5.3 * (1 - 0.6 * roundness) * noise);
 }
 
 /* Of the cost, at a typical angle between a noisy normal and its label. */
@@ -30,7 +31,8 @@ static double cost_slope(tvseg_cost cost, double noise)
 double tvs_beta_for_noise(const tvs_problem *problem, tvs_noise noise, tvseg_model model)
 {
     const double angle = fmax(noise.angle, LEAST_NOISE);
-    const double smoothness = best_smoothness(model, angle, problem->graph->node_count);
+    const double smoothness =
+        best_smoothness(model, angle, noise.roundness, problem->graph->node_count);
     return fmin(smoothness * cost_slope(problem->cost, angle) * noise.size, MOST_BETA);
 }
 

@@ -5,7 +5,7 @@
 
 #include <stdlib.h>
 
-#include "tuning/samples.h"
+#include "tuning/bend.h"
 
 enum { SIDES = 3, FEWEST_SAMPLES = 768, MOST_SAMPLES = 4096, NODES_PER_SAMPLE = 12 };
 enum { FEWEST_NOISY_NODES = 64 }; /* a smaller mesh is a polyhedron, however it is folded */
@@ -124,7 +124,7 @@ static tvseg_status estimate(const tvs_problem *problem, tvs_pool *pool, tvs_noi
     const bool is_polyhedron = problem->graph->node_count < FEWEST_NOISY_NODES;
     noise->angle = is_polyhedron ? 0 : ERROR_PER_OVERHANG * typical_overhang(readings, count);
     noise->size = typical_size(problem, samples);
-    return TVSEG_OK;
+    return tvs_measure_roundness(problem, samples, noise->angle, &noise->roundness, error);
 }
 
 tvseg_status tvs_estimate_noise(const tvs_problem *problem, tvs_noise *noise, tvseg_error *error)

@@ -5,8 +5,9 @@
 #include "problem/problem.h"
 
 typedef struct tvs_noise {
-    double angle; /* by which a typical normal is off */
-    double size;  /* of a typical triangle, with its weights: 1 on an even mesh without any */
+    double angle;     /* by which a typical normal is off */
+    double size;      /* of a typical triangle, with its weights: 1 on an even mesh without any */
+    double roundness; /* of the shape under the noise, from 0 to 1 */
 } tvs_noise;
 
 /* Reads the problem's graph, normals, areas, lengths and `unoriented`. */

@@ -40,6 +40,15 @@ TEST(curvature_and_creases_are_not_noise)
         ck_assert_double_lt(noise_of(solver_on(shapes[i])), 1e-6);
 }
 
+TEST_LOOP(only_the_sphere_is_round_under_its_noise, 6)
+{
+    tvseg_solver *solver = solver_on(noisy(smooth_or_creased(_i % 3), _i < 3 ? 0.1 : 0.25, 1));
+    tvs_noise noise;
+    ASSERT_OK(tvs_estimate_noise(problem_of(solver), &noise, &test_error));
+    ck_assert_double_eq_tol(noise.roundness, _i % 3 == 1, 0.35);
+    tvseg_solver_free(solver);
+}
+
 TEST(a_small_dented_polyhedron_is_not_noise)
 {
     ck_assert_double_eq(noise_of(solver_on(noisy(shape_box(2), 0.3, 1))), 0);
