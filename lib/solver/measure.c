@@ -4,6 +4,8 @@
 #include "karcher/mean.h"
 #include "solver/solver.h"
 
+enum { MOST_TURNS = 16 };
+
 /* By triangle. Without offsets and weights, each triangle has one label. */
 typedef struct given_answer {
     const size_t *offsets;
@@ -58,18 +60,45 @@ static bool gather(const tvs_problem *problem, const given_answer *given, tvs_as
     return allowed;
 }
 
+/* Gives each point the sign that is nearer to the centre, and says whether any changed. */
+static bool turn_towards(vec3 centre, vec3 *points, size_t count)
+{
+    bool turned = false;
+    for (size_t i = 0; i < count; i++)
+        if (vec3_dot(centre, points[i]) < 0) {
+            points[i] = vec3_scale(-1, points[i]);
+            turned = true;
+        }
+    return turned;
+}
+
+/* Signs and mean take turns from the heaviest line on. Each turn lowers the sum of the squares. */
+static vec3 mean_of_lines(vec3 *points, const double *weights, size_t count)
+{
+    size_t heaviest = 0;
+    for (size_t i = 1; i < count; i++)
+        heaviest = weights[i] > weights[heaviest] ? i : heaviest;
+    vec3 mean = points[heaviest];
+    for (size_t turn = 0; turn < MOST_TURNS; turn++) {
+        if (!turn_towards(mean, points, count) && turn > 0)
+            break;
+        mean = tvs_karcher_mean((tvs_mixture){count, points, weights});
+    }
+    return mean;
+}
+
 /* `points` has room for all entries. */
 static vec3 mean_of_row(const tvs_problem *problem, const tvs_assignment *phi, size_t node,
                         vec3 *points)
 {
     const size_t begin = phi->offsets[node], count = phi->offsets[node + 1] - begin;
-    for (size_t i = 0; i < count; i++) {
+    for (size_t i = 0; i < count; i++)
         points[i] = problem->labels[phi->labels[begin + i]];
-        if (problem->unoriented)
-            points[i] = tvs_sphere_nearer_sign(points[0], points[i]);
-    }
-    return count == 1 ? points[0]
-                      : tvs_karcher_mean((tvs_mixture){count, points, phi->weights + begin});
+    if (count == 1)
+        return points[0];
+    return problem->unoriented
+               ? mean_of_lines(points, phi->weights + begin, count)
+               : tvs_karcher_mean((tvs_mixture){count, points, phi->weights + begin});
 }
 
 static tvseg_status ltv_energy(const tvseg_solver *solver, const given_answer *given,

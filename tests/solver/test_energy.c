@@ -46,6 +46,31 @@ TEST_LOOP(a_mixture_counts_by_its_weights, MODELS)
     tvseg_solver_free(solver);
 }
 
+/* As lines, the labels lie at 0, 60 and 120 degrees, and the first two squares have the last. The
+ * mean of the last square is at 96 degrees, whichever of its entries comes first. */
+TEST_LOOP(the_mean_of_lines_does_not_depend_on_the_order_of_the_entries, 3)
+{
+    const double directions[] = {1, 0, 0, 1, sqrt(3), 0, -1, sqrt(3), 0},
+                 shares[] = {0.05, 0.45, 0.5};
+    static const size_t offsets[] = {0, 1, 2, 3, 4, 7, 10};
+    uint32_t labels[10] = {2, 2, 2, 2};
+    double weights[10] = {1, 1, 1, 1}, energy;
+    for (uint32_t i = 4; i < 10; i++) {
+        labels[i] = (i + (uint32_t)_i) % 3;
+        weights[i] = shares[labels[i]];
+    }
+    tvseg_solver *solver = strip_solver(TVSEG_MODEL_LTV);
+    tvseg_labelset *lines;
+    ASSERT_OK(tvseg_labelset_create(directions, NULL, 3, &lines, &test_error));
+    ASSERT_OK(tvseg_solver_set_labelset(solver, lines, &test_error));
+    tvseg_labelset_free(lines);
+    ASSERT_OK(tvseg_solver_set_unoriented(solver, true, &test_error));
+    ASSERT_OK(tvseg_measure_assignment_energy(solver, offsets, labels, weights, NULL, 6, &energy,
+                                              &test_error));
+    ck_assert_double_eq_tol(energy, (120 - 96) * M_PI / 180, 1e-12);
+    tvseg_solver_free(solver);
+}
+
 static double measure_result(tvseg_solver *solver, const tvseg_result *result)
 {
     static size_t offsets[BALL_TRIANGLES + 1];
