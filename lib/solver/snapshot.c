@@ -6,6 +6,9 @@
 
 enum { GRAIN = 2048 };
 
+/* Far from the optimum the gap cancels the energy, so it is widened by the rounding of both. */
+#define GAP_MARGIN (1 + 1e-10)
+
 /* Gives the nodes whose label differs from the answer's all of their new label. */
 static void impose_labels(tvs_answer *answer, const tvs_problem *problem, const uint32_t *labels)
 {
@@ -149,9 +152,10 @@ static tvseg_status fill(const tvseg_solver *solver, tvs_answer *answer, tvseg_r
     result->beta = solver->beta;
     result->doubtful_centres = answer->doubtful_centres;
     result->energy = energy_of(solver, answer);
-    result->lower_bound = solver->model == TVSEG_MODEL_ATV
-                              ? result->energy - tvs_solver_unscale(solver, answer->gap)
-                              : NAN;
+    result->lower_bound =
+        solver->model == TVSEG_MODEL_ATV
+            ? result->energy - tvs_solver_unscale(solver, GAP_MARGIN * answer->gap)
+            : NAN;
     if (solver->min_region_area > 0) {
         TVS_TRY(merge_small_regions(solver, answer, error));
         result->energy = energy_of(solver, answer);

@@ -118,6 +118,27 @@ TEST_LOOP(a_result_has_the_energy_of_its_assignment_also_after_merging, MODELS)
     tvseg_solver_free(solver);
 }
 
+/* The gap is then 1e18 times the costs, so its last bit is worth more than they are. */
+TEST(the_bound_holds_far_from_the_optimum)
+{
+    static const uint32_t uniform[BALL_TRIANGLES];
+    static double costs[BALL_TRIANGLES * BALL_LABELS];
+    for (size_t t = 0; t < BALL_TRIANGLES; t++)
+        costs[t * BALL_LABELS + t % BALL_LABELS] = -1e-9;
+    tvseg_solver *solver = ball_solver(1);
+    ASSERT_OK(
+        tvseg_solver_set_cost_matrix(solver, costs, BALL_TRIANGLES, BALL_LABELS, &test_error));
+    for (int k = 1; k <= 20; k++) {
+        double energy;
+        ASSERT_OK(tvseg_solver_set_smoothness(solver, 1e9 / k, &test_error));
+        ASSERT_OK(tvseg_measure_energy(solver, uniform, BALL_TRIANGLES, &energy, &test_error));
+        tvseg_result *result = snapshot_of(solver);
+        ck_assert_double_le(tvseg_result_lower_bound(result), energy);
+        tvseg_result_free(result);
+    }
+    tvseg_solver_free(solver);
+}
+
 /* The cube's twelve edges have a length of 2 and a bend of a quarter turn. */
 TEST(the_crease_angle_weights_edges_by_their_bend)
 {
