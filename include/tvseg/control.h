@@ -91,7 +91,9 @@ TVSEG_API tvseg_status tvseg_solver_set_cost_matrix(tvseg_solver *solver, const 
 TVSEG_API const double *tvseg_solver_cost_matrix(const tvseg_solver *solver);
 
 /** Sets whether n and -n are the same direction, so that every angle is one between lines. A label
- * then enters L-TV's mixtures with the sign that is nearer to the centre.
+ * then enters L-TV's mixtures with the sign that is nearer to the centre. The centre is the mean of
+ * the labels so signed; other signs may give a mean with smaller angles. The paper's ADMM methods
+ * refuse this when they run.
  */
 TVSEG_API tvseg_status tvseg_solver_set_unoriented(tvseg_solver *solver, bool unoriented,
                                                    tvseg_error *error);

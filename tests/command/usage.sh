@@ -55,6 +55,7 @@ misused "needs --model atv" --method cp
 misused "needs --model ltv" --model atv --method admm-newton
 misused "need --method cp" --tau 1
 misused "--rho needs" --rho 1
+misused "does not take --unoriented" --method admm-newton --unoriented
 misused "no use with --no-weld" --no-weld --weld-tolerance 1
 misused "needs fixed --labels" --constraints pins.txt
 

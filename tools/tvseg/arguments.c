@@ -110,6 +110,8 @@ static bool check_method(const settings *wanted)
         return FAIL("--tau, --sigma and --theta need --method cp");
     if (!is_admm && is_given(parameters[TVSEG_PARAMETER_RHO]))
         return FAIL("--rho needs --method admm-newton or admm-gradient");
+    if (is_admm && wanted->unoriented)
+        return FAIL("--method %s does not take --unoriented", method_names[wanted->method]);
     if (is_atv && wanted->linear_solver != TVSEG_LINEAR_SOLVER_AUTO)
         return FAIL("--linear-solver needs --model ltv");
     return true;
