@@ -41,6 +41,9 @@ done
 misused "at least 0" --beta -1
 misused "at most 1" --model atv --method cp --theta 1.5
 misused "above 0" --tolerance 0
+misused "at most 1," --tolerance 2
+misused "at most 1e+09" --smoothness 1e10
+misused "at most 1e+09" --method admm-newton --rho 1e10
 for number in -1 1.5 1025 99999999999999999999999; do
     misused "from 0 to 1024" --threads "$number"
 done

@@ -8,13 +8,15 @@ static const char *const cost_names[] = {"angle", "squared-angle", NULL};
 static const char *const linear_solver_names[] = {"auto", "cg", "cholmod", NULL};
 static const char *const up_names[] = {"auto", "x", "y", "z", NULL};
 
+#define MOST_FACTOR 1e9 /* what the library takes */
+
 #define TAKES(value, type, member) \
     .value_name = (value), .kind = (type), .field = offsetof(settings, member)
 #define FLAG(member) TAKES(NULL, VALUE_NONE, member)
 #define PATH(member) TAKES("FILE", VALUE_PATH, member)
 #define CHOICE(value, member, words) TAKES(value, VALUE_CHOICE, member), .choices = (words)
 #define REAL(value, member, limit) TAKES(value, VALUE_REAL, member), .most = (limit)
-#define POSITIVE(member) TAKES("X", VALUE_POSITIVE, member)
+#define POSITIVE(member, limit) TAKES("X", VALUE_POSITIVE, member), .most = (limit)
 #define WHOLE(member, from, to) TAKES("N", VALUE_WHOLE, member), .least = (from), .most = (to)
 
 const option options[] = {
@@ -38,7 +40,7 @@ const option options[] = {
     {"--model", CHOICE("NAME", model, model_names),
      .help = "ltv (default) charges a cut by the angle across it; atv charges all cuts alike and "
              "proves its result"},
-    {"--smoothness", REAL("X", smoothness, INFINITY),
+    {"--smoothness", REAL("X", smoothness, MOST_FACTOR),
      .help = "more gives larger regions; try 0.4 for ltv and 0.1 for atv (default: chosen from "
              "the noise)"},
     {"--beta", REAL("LENGTH", beta, INFINITY),
@@ -52,7 +54,7 @@ const option options[] = {
     {"--constraints", PATH(constraints),
      .help = "read lines 'pin TRIANGLE LABEL' and 'forbid TRIANGLE LABEL'"},
 
-    {"--tolerance", POSITIVE(tolerance), .heading = "Solver",
+    {"--tolerance", POSITIVE(tolerance, 1), .heading = "Solver",
      .help = "the gap (atv) or residual (ltv) at which to stop"},
     {"--iteration-limit", WHOLE(iteration_limit, 0, UINT32_MAX),
      .help = "0 for none (default 20000)"},
@@ -61,11 +63,12 @@ const option options[] = {
      .help = "default, or one of the paper's: cp for atv; admm-newton or admm-gradient for ltv"},
     {"--linear-solver", CHOICE("NAME", linear_solver, linear_solver_names),
      .help = "auto (default), cg or cholmod, for ltv"},
-    {"--tau", POSITIVE(parameters[TVSEG_PARAMETER_TAU]), .help = "cp's primal step"},
-    {"--sigma", POSITIVE(parameters[TVSEG_PARAMETER_SIGMA]), .help = "cp's dual step"},
+    {"--tau", POSITIVE(parameters[TVSEG_PARAMETER_TAU], MOST_FACTOR), .help = "cp's primal step"},
+    {"--sigma", POSITIVE(parameters[TVSEG_PARAMETER_SIGMA], MOST_FACTOR), .help = "cp's dual step"},
     {"--theta", REAL("X", parameters[TVSEG_PARAMETER_THETA], 1),
      .help = "cp's extrapolation, from 0 to 1"},
-    {"--rho", POSITIVE(parameters[TVSEG_PARAMETER_RHO]), .help = "the admm methods' penalty"},
+    {"--rho", POSITIVE(parameters[TVSEG_PARAMETER_RHO], MOST_FACTOR),
+     .help = "the admm methods' penalty"},
 
     {"--weld-tolerance", REAL("LENGTH", weld_tolerance, INFINITY), .serves_info = true,
      .heading = "Mesh repair", .help = "close cracks this wide (default: chosen from the mesh)"},

@@ -29,8 +29,8 @@ static bool store_real(const option *entry, const char *text, double *value)
 {
     if (!parse_real(text, value))
         return FAIL("%s needs a number such as 0.5 or 1e-3, not '%s'", entry->name, text);
-    if (entry->kind == VALUE_POSITIVE)
-        return *value > 0 || FAIL("%s must be above 0, not %s", entry->name, text);
+    if (entry->kind == VALUE_POSITIVE && *value <= 0)
+        return FAIL("%s must be above 0, not %s", entry->name, text);
     if (*value < entry->least)
         return FAIL("%s must be at least %g, not %s", entry->name, entry->least, text);
     return *value <= entry->most ||
