@@ -11,7 +11,7 @@ typedef enum value_kind {
     VALUE_PATHS,    /* path_list; the option may be repeated */
     VALUE_CHOICE,   /* int: the place of the word among the choices */
     VALUE_REAL,     /* double, from `least` to `most` */
-    VALUE_POSITIVE, /* double, above 0 */
+    VALUE_POSITIVE, /* double, above 0 and up to `most` */
     VALUE_WHOLE,    /* double, from `least` to `most` */
     VALUE_LABELS    /* label_spec */
 } value_kind;
