@@ -18,7 +18,7 @@ tvseg_status tvseg_solver_set_normals(tvseg_solver *solver, const double *normal
         TVS_TRY(tvs_check_count("triangles", count, solver->mesh->triangle_count, error));
     vec3 *copy = tvs_solver_copy(solver, normals, count, sizeof *copy);
     TVS_TRY(tvs_pool_check(&solver->pool, error));
-    for (size_t t = 0; copy && t < count; t++) /* callers have no normal to give for these */
+    for (size_t t = 0; normals && t < count; t++) /* callers have no normal to give for these */
         if (solver->mesh->hosts[t] != t)
             copy[t] = vec3_load(normals + 3 * (size_t)solver->mesh->hosts[t]);
     const tvseg_status status = copy ? normalise_all(copy, count, error) : TVSEG_OK;

@@ -13,12 +13,12 @@ extern const tvs_review_kernels tvs_review_wide;
 static const size_t widths[] = {16, 32, 112};
 enum { MOST_LABELS = 112, WIDE = TVS_ISA_AVX512 + 1 };
 
-/* Runs the statement for each build that this processor can run. */
-#define EACH_BUILD(build)                         \
-    for (int build = 0; (build) <= WIDE;          \
-         (build) = (build) == (int)tvs_isa_best() \
-                       ? WIDE                     \
-                       : (build) + 1) // NOLINT(bugprone-macro-parentheses)
+/* Goes through the builds that this processor can run. */
+static int next_build(int build)
+{
+    return build == (int)tvs_isa_best() ? WIDE : build + 1;
+}
+
 #define KERNELS(name, build) ((build) == WIDE ? &name##_wide : TVS_KERNELS_FOR(name, build))
 
 typedef struct bench {
@@ -99,8 +99,7 @@ TEST_LOOP(angles_are_within_the_error_that_the_bound_allows_for, 4)
     b.instance.problem.unoriented = _i % 2;
     b.instance.problem.cost = (tvseg_cost)(_i / 2);
     shape_random random = {9};
-    EACH_BUILD(build)
-    {
+    for (int build = 0; build <= WIDE; build = next_build(build)) {
         double worst = 0;
         for (size_t i = 0; i < 200;
              i++) { /* anywhere, and ever nearer to a label or its opposite */
@@ -143,8 +142,7 @@ TEST_LOOP(steps_agree_with_the_plain_build, COUNT_OF(widths))
     bench plain, other;
     set_up(&plain, widths[_i]);
     const float *pending = step_all(&plain, &tvs_step_plain);
-    EACH_BUILD(build)
-    {
+    for (int build = 0; build <= WIDE; build = next_build(build)) {
         set_up(&other, widths[_i]);
         ck_assert_double_le(
             largest_difference(step_all(&other, KERNELS(tvs_step, build)), pending, plain.nodes),
@@ -180,8 +178,7 @@ static void expect_descent(const bench *b, float *extrapolated)
 TEST_LOOP(the_steps_of_algorithm_1_agree_with_their_formulas, COUNT_OF(widths))
 {
     const size_t width = widths[_i];
-    EACH_BUILD(build)
-    {
+    for (int build = 0; build <= WIDE; build = next_build(build)) {
         bench b;
         set_up(&b, width);
         static float steps[64], found[64 * MOST_LABELS], expected[128 * MOST_LABELS];
@@ -224,8 +221,7 @@ TEST_LOOP(reviews_round_the_least_price_down_and_propose_the_largest_entry, COUN
     bench b;
     set_up(&b, widths[_i]);
     step_all(&b, &tvs_step_plain);
-    EACH_BUILD(build)
-    {
+    for (int build = 0; build <= WIDE; build = next_build(build)) {
         const tvs_review_kernels *kernels = KERNELS(tvs_review, build);
         tvs_review review;
         ASSERT_OK(tvs_review_init(&review, &b.relaxation, &test_error));

@@ -75,7 +75,7 @@ void print_levels(const mesh_files *files)
     for (int model = 0; model < MODELS; model++) {
         trial what = noisy_fandisk(files, model);
         double plain = 0;
-        for (int level = 0; level <= (int)tvs_isa_best(); level++) {
+        for (int level = 0; level <= TVS_ISA_AVX512 && level <= (int)tvs_isa_best(); level++) {
             what.levels_down = (int)tvs_isa_best() - level;
             const double seconds = measure(time_solve, what, REPEATS).seconds;
             plain = level == 0 ? seconds : plain;
