@@ -6,7 +6,10 @@
 
 /* Starts as {0}. It may be moved by assignment, and serves one thread at a time. */
 typedef struct tvs_pool {
-    struct tvs_allocation *newest;
+    struct tvs_pool_block *newest;
+    size_t total; /* the bytes that it has handed out */
+    bool
+        lasting; /* for a handle, of which callers may keep many: no huge page is left half empty */
     bool failed; /* an allocation has failed since the last check */
 } tvs_pool;
 

@@ -1,2 +1,4 @@
-lib_sources += files('clock.c', 'error.c', 'isa.c', 'memory.c', 'parallel.c', 'version.c')
+lib_sources += files(
+  'clock.c', 'error.c', 'isa.c', 'memory.c', 'pages.c', 'parallel.c', 'version.c',
+)
 kernel_sources += files()

@@ -10,7 +10,7 @@ tvseg_status tvs_labelset_allocate(size_t count, tvseg_labelset **labelset, tvse
     if (count > TVSEG_MAX_LABELS)
         return TVS_FAIL(error, TVSEG_ERROR_LIMIT, "%zu labels exceed the limit of %d", count,
                         TVSEG_MAX_LABELS);
-    tvs_pool pool = {0};
+    tvs_pool pool = {.lasting = true};
     tvseg_labelset *set = tvs_pool_allocate(&pool, 1, sizeof *set);
     if (!set || !TVS_ALLOCATE(&pool, set->directions, count)) {
         tvs_pool_release(&pool);

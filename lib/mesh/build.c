@@ -39,7 +39,7 @@ tvseg_status tvs_mesh_build(const tvs_polygons *polygons, const tvseg_mesh_optio
                             tvseg_mesh **mesh, tvseg_error *error)
 {
     *mesh = NULL;
-    tvs_pool pool = {0};
+    tvs_pool pool = {.lasting = true};
     tvs_builder builder = {
         .input = polygons, .options = tvs_mesh_options_or_defaults(options), .error = error};
     if (!TVS_ALLOCATE(&pool, builder.mesh, 1))

@@ -45,7 +45,7 @@ tvseg_status tvseg_regions_create(const tvseg_mesh *mesh, const uint32_t *labels
     TVS_REQUIRE(mesh, error);
     TVS_REQUIRE(labels, error);
     TVS_TRY(tvs_mesh_check_label_count(mesh, count, error));
-    tvs_pool pool = {0};
+    tvs_pool pool = {.lasting = true};
     tvseg_regions *found;
     if (!TVS_ALLOCATE(&pool, found, 1))
         return TVS_OUT_OF_MEMORY(error);

@@ -171,7 +171,7 @@ tvseg_status tvseg_solver_get_result(tvseg_solver *solver, tvseg_result **result
     *result = NULL;
     TVS_REQUIRE(solver, error);
     TVS_TRY(tvs_solver_prepare(solver, error));
-    tvs_pool pool = {0};
+    tvs_pool pool = {.lasting = true};
     tvseg_result *created;
     if (!TVS_ALLOCATE(&pool, created, 1))
         return TVS_OUT_OF_MEMORY(error);

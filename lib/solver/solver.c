@@ -10,7 +10,7 @@ tvseg_status tvseg_solver_create(const tvseg_mesh *mesh, tvseg_solver **solver, 
     TVS_REQUIRE(solver, error);
     *solver = NULL;
     TVS_REQUIRE(mesh, error);
-    tvs_pool pool = {0};
+    tvs_pool pool = {.lasting = true};
     tvseg_solver *created;
     if (!TVS_ALLOCATE(&pool, created, 1))
         return TVS_OUT_OF_MEMORY(error);
