@@ -176,7 +176,8 @@ tvseg_status tvs_relaxation_init(tvs_relaxation *relaxation, const tvs_problem *
     relaxation->assignment = rows + nodes * width;
     relaxation->flow = rows + 2 * nodes * width;
     TVS_ALLOCATE(pool, relaxation->directions, 4 * width);
-    TVS_ALLOCATE(pool, relaxation->scratch, (size_t)settings->threads * TVS_MAX_LANES * width);
+    TVS_ALLOCATE(pool, relaxation->scratch,
+                 (size_t)tvs_most_threads(settings) * TVS_MAX_LANES * width);
     TVS_ALLOCATE(pool, relaxation->shares, 2 * edges);
     TVS_ALLOCATE(pool, relaxation->units, nodes);
     TVS_ALLOCATE(pool, relaxation->cheapest, nodes);

@@ -56,8 +56,7 @@ tvseg_status tvs_schedule_init(tvs_schedule *schedule, const tvs_graph *graph, i
     TVS_ALLOCATE(pool, schedule->conflicts, count * schedule->words);
     TVS_ALLOCATE(pool, schedule->visits, count);
     TVS_TRY(tvs_pool_check(pool, error));
-    if (threads > 1)
-        tvs_parallel_for(threads, graph->node_count, (size_t)1 << bits, find_conflicts, schedule);
+    tvs_parallel_for(threads, graph->node_count, (size_t)1 << bits, find_conflicts, schedule);
     return TVSEG_OK;
 }
 

@@ -9,14 +9,22 @@
 
 enum { TVS_PARAMETER_COUNT = TVSEG_PARAMETER_RHO + 1 };
 
-/* A change of threads or isa starts a new driver, and one of the others updates it. */
+/* A change of isa starts a new driver. Threads may become spare and back between any two calls.
+ * Any other change updates the driver. */
 typedef struct tvs_settings {
-    int threads; /* at least 1 */
+    int threads; /* to use now: at least 1 */
+    int spare_threads;
     tvs_isa isa;
     double tolerance; /* 0 leaves it to the driver */
     tvseg_linear_solver linear_solver;
     double parameters[TVS_PARAMETER_COUNT]; /* NaN leaves one to the driver */
 } tvs_settings;
+
+/* What a driver needs scratch space for. */
+static inline int tvs_most_threads(const tvs_settings *settings)
+{
+    return settings->threads + settings->spare_threads;
+}
 
 /* What a step reports. A figure that the driver does not set stays NaN. */
 typedef struct tvs_report {

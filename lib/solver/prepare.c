@@ -1,6 +1,5 @@
 /* Catching up with the changes that setters have noted. */
 #include "core/clock.h"
-#include "core/parallel.h"
 #include "solver/solver.h"
 #include "tuning/beta.h"
 
@@ -11,14 +10,10 @@ void tvs_solver_drop_driver(tvseg_solver *solver)
     solver->state = NULL;
 }
 
-/* With less work than this each, more threads only wait for each other. */
-enum { TRIANGLES_FOR_A_THREAD = 2048 };
-
-static int choose_threads(const tvseg_solver *solver)
+void tvs_solver_muster(tvseg_solver *solver)
 {
-    const int offered = tvs_thread_count(solver->threads);
-    const int useful = (int)(solver->mesh->triangle_count / TRIANGLES_FOR_A_THREAD) + 1;
-    return offered < useful ? offered : useful;
+    solver->settings.threads = tvs_team_threads(&solver->team);
+    solver->settings.spare_threads = solver->team.size - solver->settings.threads;
 }
 
 static void point_at_labels(const tvseg_solver *solver, tvs_problem *problem)
@@ -38,7 +33,8 @@ tvseg_status tvs_solver_prepare_problem(tvseg_solver *solver, tvseg_error *error
     if (solver->stale & TVS_STALE_DRIVER)
         tvs_solver_drop_driver(solver);
     if (!solver->state) /* a driver has scratch space for the threads that it started with */
-        solver->settings.threads = choose_threads(solver);
+        solver->team = tvs_team_for(solver->threads, solver->mesh->triangle_count);
+    tvs_solver_muster(solver);
     const int threads = solver->settings.threads;
     if (solver->stale & TVS_STALE_INSTANCE)
         TVS_TRY(

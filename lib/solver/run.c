@@ -19,6 +19,7 @@ static tvseg_status iterate(tvseg_solver *solver, tvseg_error *error)
 {
     const double start = tvs_clock();
     tvs_report report = TVS_EMPTY_REPORT;
+    tvs_solver_muster(solver);
     TVS_TRY(solver->driver->step(solver->state, &report, error));
     solver->report = report;
     solver->outcome = report.outcome;

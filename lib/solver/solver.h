@@ -2,6 +2,7 @@
 #ifndef TVS_SOLVER_SOLVER_H
 #define TVS_SOLVER_SOLVER_H
 
+#include "core/team.h"
 #include "problem/driver.h"
 #include "problem/instance.h"
 
@@ -28,6 +29,7 @@ struct tvseg_solver {
     size_t iteration_limit;
     double time_limit, min_region_area;
     tvs_settings settings;
+    tvs_team team;
 
     tvs_overlay overlay;
     tvseg_cost cost;
@@ -77,6 +79,9 @@ tvseg_status tvs_find_driver(tvseg_model model, tvseg_method method, const tvs_d
 tvseg_status tvs_solver_prepare_problem(tvseg_solver *solver, tvseg_error *error);
 tvseg_status tvs_solver_prepare(tvseg_solver *solver, tvseg_error *error);
 void tvs_solver_drop_driver(tvseg_solver *solver);
+
+/* prepare.c: sets the threads for the next piece of work. */
+void tvs_solver_muster(tvseg_solver *solver);
 
 /* Converts an energy from the problem's units to the mesh's. */
 static inline double tvs_solver_unscale(const tvseg_solver *solver, double energy)

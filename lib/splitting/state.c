@@ -97,11 +97,12 @@ tvseg_status tvs_splitting_create(const tvs_problem *problem, const tvs_settings
     tvs_splitting *s;
     if (!TVS_ALLOCATE(&pool, s, 1))
         return TVS_OUT_OF_MEMORY(error);
-    *s = (tvs_splitting){.pool = pool,
-                         .settings = settings,
-                         .iterate = {.problem = problem, .threads = settings->threads},
-                         .uses_newton = uses_newton,
-                         .objective = {.graph = problem->graph, .threads = settings->threads}};
+    *s = (tvs_splitting){
+        .pool = pool,
+        .settings = settings,
+        .iterate = {.problem = problem, .threads = tvs_most_threads(settings)},
+        .uses_newton = uses_newton,
+        .objective = {.graph = problem->graph, .threads = tvs_most_threads(settings)}};
     *state = s;
     TVS_TRY(allocate(s, error));
     return load(s, true, error);
