@@ -11,6 +11,9 @@
 
 enum { SWEEPS_BETWEEN_REVIEWS = 8 };
 
+/* Nodes on a very heavy edge would hardly move, so such edges start lighter. */
+static const double FIRST_CAP = 30, CAP_GROWTH = 8;
+
 typedef struct coordinate {
     tvs_relaxation relaxation;
     tvs_review review;
@@ -31,7 +34,7 @@ static tvseg_status create(const tvs_problem *problem, const tvs_settings *setti
     if (!(*state = TVS_ALLOCATE(&pool, self, 1)))
         return TVS_OUT_OF_MEMORY(error);
     tvs_relaxation *relaxation = &self->relaxation;
-    relaxation->pool = pool;
+    *relaxation = (tvs_relaxation){.pool = pool, .cap = FIRST_CAP};
     TVS_TRY(tvs_relaxation_init(relaxation, problem, settings, error));
     TVS_TRY(tvs_review_init(&self->review, relaxation, error));
     TVS_TRY(tvs_schedule_init(&self->schedule, problem->graph, settings->threads, &relaxation->pool,
@@ -39,14 +42,30 @@ static tvseg_status create(const tvs_problem *problem, const tvs_settings *setti
     return tvs_sweep_init(&self->sweep, relaxation, self->review.touched, error);
 }
 
-static tvseg_status update(void *state, tvseg_error *error)
+static void reload(coordinate *self, double cap)
 {
-    (void)error;
-    coordinate *self = state;
+    self->relaxation.cap = cap;
     tvs_relaxation_reload(&self->relaxation);
     tvs_review_reset(&self->review);
     tvs_sweep_wake_all(&self->sweep);
+}
+
+static tvseg_status update(void *state, tvseg_error *error)
+{
+    (void)error;
+    reload(state, FIRST_CAP);
     return TVSEG_OK;
+}
+
+/* The problem with lighter edges is nearly solved, but by cutting one of them. */
+static bool is_cap_too_low(const coordinate *self, const tvs_report *report)
+{
+    const tvs_review *review = &self->review;
+    const bool settled = report->outcome == TVSEG_OUTCOME_CONVERGED ||
+                         review->relaxed_energy - review->best_bound < 0.05 * review->best_bound;
+    const bool labels_lag = review->relaxed_energy < review->energy;
+    return settled && labels_lag &&
+           tvs_relaxation_cuts_capped(&self->relaxation, review->rounding.proposals);
 }
 
 /* Long dual steps remove noise first, and long primal steps then move whole regions. Under heavy
@@ -54,7 +73,7 @@ static tvseg_status update(void *state, tvseg_error *error)
 static double choose_dual_step(const tvs_relaxation *relaxation, double iteration)
 {
     const double stiffness = relaxation->total_unit / relaxation->total_area;
-    return fmax(1e-12, fmin(fmax(0.25, 0.8 / (1 + 0.4 * iteration)), 5 / stiffness));
+    return fmax(0.005, fmin(fmax(0.25, 0.8 / (1 + 0.4 * iteration)), 5 / stiffness));
 }
 
 /* An edge is stepped from both ends. Full steps are the fastest, but in a fixed order they can keep
@@ -91,6 +110,12 @@ static tvseg_status step(void *state, tvs_report *report, tvseg_error *error)
                      tvs_sweep_nodes, &self->sweep);
     tvs_review_update(&self->review);
     tvs_review_report(&self->review, report);
+    if (is_cap_too_low(self, report)) {
+        const double bound = self->review.best_bound; /* it holds with heavier edges too */
+        reload(self, CAP_GROWTH * self->relaxation.cap);
+        self->review.best_bound = bound;
+        tvs_review_report(&self->review, report);
+    }
     return TVSEG_OK;
 }
 

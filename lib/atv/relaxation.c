@@ -5,7 +5,7 @@
 #include "atv/kernels.h"
 
 enum { GRAIN = 256 };
-enum { LEAST_COST, AREA, UNIT };
+enum { LEAST_COST, AREA, UNIT, CAPPED };
 
 typedef struct loading {
     const tvs_relaxation *relaxation;
@@ -13,24 +13,52 @@ typedef struct loading {
     bool fresh;
 } loading;
 
-/* Returns whether any edge couples the node to another. The unit has a floor that keeps the costs
- * finite. A larger unit only shortens the node's steps. */
-static bool load_shares(const tvs_relaxation *relaxation, size_t node)
+static double full_weight(const tvs_problem *problem, size_t edge)
+{
+    return problem->beta * problem->lengths[edge];
+}
+
+static double weight_of(const tvs_relaxation *relaxation, size_t edge)
 {
     const tvs_problem *problem = relaxation->problem;
-    const tvs_graph *graph = problem->graph;
+    const double weight = full_weight(problem, edge);
+    if (weight <= relaxation->cap || relaxation->cap == 0)
+        return weight;
+    const uint32_t *ends = problem->graph->ends[edge];
+    return fmin(weight, relaxation->cap * (1 + problem->areas[ends[0]] + problem->areas[ends[1]]));
+}
+
+bool tvs_relaxation_cuts_capped(const tvs_relaxation *relaxation, const uint16_t *labels)
+{
+    const tvs_graph *graph = relaxation->problem->graph;
+    for (size_t e = 0; relaxation->capped && e < graph->edge_count; e++)
+        if (labels[graph->ends[e][0]] != labels[graph->ends[e][1]] &&
+            weight_of(relaxation, e) < full_weight(relaxation->problem, e))
+            return true;
+    return false;
+}
+
+/* Returns whether any edge couples the node to another. The unit has a floor that keeps the costs
+ * finite. A larger unit only shortens the node's steps. */
+static bool load_shares(const tvs_relaxation *relaxation, size_t node, double *capped)
+{
+    const tvs_graph *graph = relaxation->problem->graph;
+    const tvs_arc *arcs = graph->arcs;
     const size_t begin = graph->first_arc[node], end = graph->first_arc[node + 1];
-    double perimeter = 0;
-    for (size_t a = begin; a < end; a++)
-        perimeter += problem->lengths[graph->arcs[a].edge];
-    const double unit = problem->beta * perimeter + 1e-6 * problem->areas[node] + 1e-100;
-    const double scale = problem->beta / unit;
-    for (size_t a = begin; a < end; a++)
-        relaxation->shares[a] =
-            (float)copysign(scale * problem->lengths[graph->arcs[a].edge],
-                            (double)graph->arcs[a].node - (double)(uint32_t)node);
-    relaxation->units[node] = unit;
-    return problem->beta * perimeter > 0;
+    double sum = 0;
+    for (size_t a = begin; a < end; a++) {
+        const double weight = weight_of(relaxation, arcs[a].edge);
+        sum += weight;
+        if (weight < full_weight(relaxation->problem, arcs[a].edge))
+            *capped = 1;
+    }
+    relaxation->units[node] = sum + 1e-6 * relaxation->problem->areas[node] + 1e-100;
+    const double scale = 1 / relaxation->units[node];
+    for (size_t a = begin; a < end; a++) {
+        const double side = (double)arcs[a].node - (double)(uint32_t)node;
+        relaxation->shares[a] = (float)copysign(scale * weight_of(relaxation, arcs[a].edge), side);
+    }
+    return sum > 0;
 }
 
 static void bar_labels(const tvs_problem *problem, size_t node, float *row)
@@ -109,9 +137,10 @@ static void load_nodes(void *context, tvs_block block, double *sums)
     const tvs_problem *problem = relaxation->problem;
     for (size_t n = block.begin; n < block.end; n++) {
         float *row = tvs_row(relaxation, relaxation->costs, n);
-        const double least = !load_shares(relaxation, n) ? load_uncoupled(relaxation, n, row)
-                             : problem->cost_matrix      ? load_matrix(relaxation, n, row)
-                                                         : load_angles(job, n, row);
+        const double least = !load_shares(relaxation, n, &sums[CAPPED])
+                                 ? load_uncoupled(relaxation, n, row)
+                             : problem->cost_matrix ? load_matrix(relaxation, n, row)
+                                                    : load_angles(job, n, row);
         if (job->fresh || !is_feasible(relaxation, n))
             start_node(job, n);
         sums[LEAST_COST] += problem->areas[n] * least;
@@ -134,6 +163,7 @@ static void load(tvs_relaxation *relaxation, bool fresh)
                                            problem->graph->node_count, GRAIN, load_nodes, &job);
     relaxation->least_cost = sums.of[LEAST_COST];
     relaxation->total_area = sums.of[AREA];
+    relaxation->capped = sums.of[CAPPED] > 0;
     relaxation->total_unit = sums.of[UNIT];
 }
 

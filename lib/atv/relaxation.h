@@ -36,6 +36,11 @@ typedef struct tvs_relaxation {
         least_cost; /* of all nodes at their cheapest labels; energies here are in excess of it */
     double total_area, total_unit;
     double cost_error; /* by how much, for each unit of area, `costs` may lie below the truth */
+
+    /* No w is above this times the area at its edge, unless it is 0. A lower w keeps the bound
+     * valid, and loses nothing on an edge that is not cut. Set it before loading. */
+    double cap;
+    bool capped; /* some w is lowered */
 } tvs_relaxation;
 
 /* Allocates and loads, with phi at the start labels and p = 0. Release the pool in any case. */
@@ -44,6 +49,9 @@ tvseg_status tvs_relaxation_init(tvs_relaxation *relaxation, const tvs_problem *
 
 /* Loads a problem that has changed. The iterate and the labels stay, as far as they are allowed. */
 void tvs_relaxation_reload(tvs_relaxation *relaxation);
+
+/* Whether the labelling cuts an edge whose w is lowered. */
+bool tvs_relaxation_cuts_capped(const tvs_relaxation *relaxation, const uint16_t *labels);
 
 static inline float *tvs_row(const tvs_relaxation *relaxation, float *rows, size_t index)
 {

@@ -45,7 +45,7 @@ void tvs_review_reset(tvs_review *review)
     review->count = 0;
     review->relaxed_energy = INFINITY;
     review->best_bound = -relaxation->cost_error * relaxation->total_area; /* that of p = 0 */
-    review->energy = tvs_rounding_energy(relaxation);
+    review->energy = review->summed_energy = tvs_rounding_energy(relaxation);
 }
 
 static bool tracks_relaxed_energy(const tvs_review *review)
@@ -118,6 +118,8 @@ void tvs_review_update(tvs_review *review)
     review->best_bound = fmax(review->best_bound, sums.of[BOUND]);
     review->relaxed_energy = sums.of[RELAXED];
     review->energy += tvs_rounding_fuse(&review->rounding, relaxation);
+    if (review->energy < 1e-6 * review->summed_energy) /* its early digits are all that is left */
+        review->energy = review->summed_energy = tvs_rounding_energy(relaxation);
 }
 
 double tvs_review_gap(const tvs_review *review)
@@ -137,8 +139,7 @@ void tvs_review_report(const tvs_review *review, tvs_report *report)
     const double enough =
         tolerance * size + relaxation->cost_error * relaxation->total_area + 1e-90;
     report->shortfall = tvs_review_gap(review) / enough;
-    if (report->shortfall <= 1)
-        report->outcome = TVSEG_OUTCOME_CONVERGED;
+    report->outcome = report->shortfall <= 1 ? TVSEG_OUTCOME_CONVERGED : TVSEG_OUTCOME_UNFINISHED;
 }
 
 static tvseg_status copy_assignment(const tvs_relaxation *relaxation, tvs_answer *answer,

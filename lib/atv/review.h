@@ -17,6 +17,7 @@ typedef struct tvs_review {
     size_t count;             /* of the reviews since the last reset */
     double relaxed_energy;    /* of phi; infinite until it is tracked */
     double best_bound, energy;
+    double summed_energy; /* when it was last summed in full, rather than changed */
 } tvs_review;
 
 /* Allocates from the relaxation's pool, and resets. */

@@ -55,9 +55,13 @@ static float relaxed_energy(const tvs_relaxation *relaxation, size_t node)
 {
     const layout all = layout_of(relaxation, relaxation->width);
     const float *phi = all.assignment + node * all.width;
-    vfloat sum = v_splat(0);
-    for (size_t l = 0; l < all.width; l += TVS_LANES)
+    vfloat sum = v_splat(0), mass = sum;
+    for (size_t l = 0; l < all.width; l += TVS_LANES) {
         sum = v_fma(v_load(all.costs + node * all.width + l), v_load(phi + l), sum);
+        mass += v_load(phi + l);
+    }
+    if (!(fabsf(v_sum(mass) - 1) < 1e-3F)) /* a very long step has lost the 1 in its rounding */
+        return INFINITY;
     for (size_t a = all.first_arc[node]; a < all.first_arc[node + 1]; a++) {
         const float *other = all.assignment + all.arcs[a].node * all.width;
         vfloat jump = v_splat(0);

@@ -1,4 +1,6 @@
 /* Cases of A-TV with a known answer. */
+#include "atv/driver.h"
+#include "solver/solver.h"
 #include "support/solving.h"
 
 /* Three triangles around a vertex, each of which refuses another label. Labels must cut two of the
@@ -105,5 +107,63 @@ TEST_LOOP(given_steps_change_the_path_but_never_break_the_bound, 5)
     ck_assert_double_ge(tvseg_result_energy(result), tvseg_result_lower_bound(best));
     tvseg_result_free(best);
     tvseg_result_free(result);
+    tvseg_solver_free(solver);
+}
+
+static void assert_certified(tvseg_solver *solver)
+{
+    ASSERT_OK(tvseg_solver_set_iteration_limit(solver, 1000, &test_error));
+    tvseg_result *result = converged_result(solver);
+    ck_assert_double_le(tvseg_result_energy(result), 1.002 * tvseg_result_lower_bound(result));
+    tvseg_result_free(result);
+    tvseg_solver_free(solver);
+}
+
+static const double heavy[] = {1e2, 1e4, 1e9};
+
+TEST_LOOP(some_very_heavy_edges_do_not_stall_the_run, 2 * COUNT_OF(heavy))
+{
+    enum { POINTS = 400, EDGES = 3 * POINTS - 6 };
+    tvseg_solver *solver =
+        solver_for(noisy_sphere(POINTS), fibonacci_labels(12), TVSEG_MODEL_ATV, 0.1);
+    double weights[EDGES];
+    shape_random random = {2};
+    for (size_t e = 0; e < EDGES; e++)
+        weights[e] = shape_random_below(&random, _i % 2 ? 4 : 100) == 0 ? heavy[_i / 2] : 1;
+    ASSERT_OK(tvseg_solver_set_edge_weights(solver, weights, EDGES, &test_error));
+    assert_certified(solver);
+}
+
+TEST_LOOP(pins_are_cut_apart_under_any_smoothing_and_without_costs, COUNT_OF(heavy) + 1)
+{
+    enum { POINTS = 200, TRIANGLES = 2 * POINTS - 4 };
+    static const double no_weights[TRIANGLES] = {0};
+    const bool weightless = _i == COUNT_OF(heavy);
+    tvseg_solver *solver = solver_for(noisy_sphere(POINTS), fibonacci_labels(6), TVSEG_MODEL_ATV,
+                                      weightless ? 1 : heavy[_i]);
+    ASSERT_OK(tvseg_solver_set_triangle_weights(solver, weightless ? no_weights : NULL, TRIANGLES,
+                                                &test_error));
+    ASSERT_OK(tvseg_solver_set_pin(solver, 0, 1, &test_error));
+    ASSERT_OK(tvseg_solver_set_pin(solver, 200, 4, &test_error));
+    assert_certified(solver);
+}
+
+/* The solver gives a small mesh one thread at first, so this asks the driver itself. */
+TEST(sweeps_on_several_threads_do_what_one_thread_does)
+{
+    tvseg_solver *solver =
+        solver_for(noisy_sphere(4000), fibonacci_labels(9), TVSEG_MODEL_ATV, 0.15);
+    ASSERT_OK(tvs_solver_prepare_problem(solver, &test_error));
+    tvs_report reports[2];
+    for (int k = 0; k < 2; k++) {
+        const tvs_settings settings = {.threads = 1 + 3 * k, .isa = tvs_isa_best()};
+        void *state;
+        ASSERT_OK(tvs_atv_driver.create(&solver->instance.problem, &settings, &state, &test_error));
+        for (size_t step = 0; step < 3; step++)
+            ASSERT_OK(tvs_atv_driver.step(state, &reports[k], &test_error));
+        tvs_atv_driver.destroy(state);
+    }
+    ck_assert(reports[0].energy == reports[1].energy &&
+              reports[0].lower_bound == reports[1].lower_bound);
     tvseg_solver_free(solver);
 }
