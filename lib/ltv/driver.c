@@ -14,8 +14,9 @@
 /* Covers the offset of the starting centres from their labels. */
 #define FIRST_LENIENCY 0.02F
 
-/* Below this beta, one label everywhere is cheaper only where the iteration finds it anyway. */
+/* One label everywhere can beat the local minimum under heavy smoothing, or on a tiny mesh. */
 #define HEAVY_BETA 2.0
+enum { TINY_MESH = 1024 };
 
 typedef struct admm {
     tvs_iterate it;
@@ -39,9 +40,10 @@ static tvseg_status update(void *handle, tvseg_error *error)
         return TVSEG_OK;
     TVS_TRY(tvs_iterate_load_mixtures(&state->it, !state->loaded, threads, error));
     state->penalties = tvs_ltv_load_penalties(&state->it, false, threads);
-    state->uniform = state->penalties.beta > HEAVY_BETA
-                         ? tvs_ltv_find_uniform(state->it.problem, threads)
-                         : (tvs_uniform){0, INFINITY};
+    state->uniform =
+        state->penalties.beta > HEAVY_BETA || state->it.problem->graph->node_count <= TINY_MESH
+            ? tvs_ltv_find_uniform(state->it.problem, threads)
+            : (tvs_uniform){0, INFINITY};
     state->restarted = false;
     state->loaded = state->stale_factor = true;
     return TVSEG_OK;
