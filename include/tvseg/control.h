@@ -3,8 +3,8 @@
  *
  * Each array comes with its `count` of triangles or edges, which must match the mesh. NULL in place
  * of an array restores the default. Whatever names a label needs the label set first. A triangle of
- * no area follows its neighbour, and what is set for it has no effect. Weights and the sizes of
- * costs may be up to 1e9.
+ * no area follows its neighbour as far as its own pin or forbidden labels allow, and never affects
+ * it. Weights and the sizes of costs may be up to 1e9.
  */
 #ifndef TVSEG_CONTROL_H
 #define TVSEG_CONTROL_H
@@ -101,8 +101,8 @@ TVSEG_API tvseg_status tvseg_solver_set_unoriented(tvseg_solver *solver, bool un
 /** Whether n and -n are the same direction. */
 TVSEG_API bool tvseg_solver_unoriented(const tvseg_solver *solver);
 
-/** Starts the next run from a label for each triangle. Where it is #TVSEG_NO_LABEL or not allowed,
- * the cheapest label is taken.
+/** Starts afresh, now and on later fresh starts, from a label for each triangle. Where it is
+ * #TVSEG_NO_LABEL or not allowed, the cheapest label is taken.
  */
 TVSEG_API tvseg_status tvseg_solver_set_start_labels(tvseg_solver *solver, const uint32_t *labels,
                                                      size_t count, tvseg_error *error);

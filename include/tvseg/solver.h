@@ -3,8 +3,8 @@
  *
  * Options may change between runs. After a change of beta, pins, forbidden labels, weights, normals
  * or costs, the next run starts warm from the last iterate. A change of label set, model, method,
- * threads, unoriented normals or start labels makes it start afresh. Results are the same at any
- * number of threads.
+ * unoriented normals or start labels makes it start afresh, and one of threads may. Results are the
+ * same at any number of threads.
  */
 #ifndef TVSEG_SOLVER_H
 #define TVSEG_SOLVER_H
@@ -125,7 +125,8 @@ TVSEG_API tvseg_status tvseg_solver_set_auto_beta(tvseg_solver *solver, tvseg_er
 TVSEG_API double tvseg_solver_beta(const tvseg_solver *solver);
 
 /** Sets when a run has converged: the relative gap for A-TV, the root mean square residual for
- * L-TV. 0, the default, leaves it to the method.
+ * L-TV. 0, the default, leaves it to the method. In rare cases only a mixed assignment can close
+ * A-TV's gap, so read the labels' own from tvseg_result_lower_bound().
  */
 TVSEG_API tvseg_status tvseg_solver_set_tolerance(tvseg_solver *solver, double tolerance,
                                                   tvseg_error *error);
@@ -150,7 +151,9 @@ TVSEG_API tvseg_status tvseg_solver_set_time_limit(tvseg_solver *solver, double 
 /** The limit on time, in seconds. */
 TVSEG_API double tvseg_solver_time_limit(const tvseg_solver *solver);
 
-/** Sets the most threads to use; a small mesh takes fewer. 0, the default, is OpenMP's number. */
+/** Sets the most threads to use; a small mesh or a busy machine gets fewer. 0, the default, is
+ * OpenMP's number.
+ */
 TVSEG_API tvseg_status tvseg_solver_set_threads(tvseg_solver *solver, int threads,
                                                 tvseg_error *error);
 
@@ -202,7 +205,7 @@ TVSEG_API void tvseg_solver_cancel(tvseg_solver *solver);
 /** Why the iteration is at rest. */
 TVSEG_API tvseg_outcome tvseg_solver_outcome(const tvseg_solver *solver);
 
-/** The iterations done since the problem last changed. */
+/** The iterations done since the problem or the method's settings last changed. */
 TVSEG_API size_t tvseg_solver_iterations(const tvseg_solver *solver);
 
 /** The seconds spent on those iterations and their set-up, without the callback's. */

@@ -13,9 +13,10 @@ double tvs_problem_cost(const tvs_problem *problem, size_t node, size_t label)
     return problem->cost == TVSEG_COST_SQUARED_ANGLE ? angle * angle : angle;
 }
 
-uint32_t tvs_problem_nearest_label(const tvs_problem *problem, size_t node, vec3 direction)
+uint32_t tvs_problem_nearest_for_triangle(const tvs_problem *problem, size_t triangle,
+                                          vec3 direction)
 {
-    uint32_t nearest = tvs_problem_pin(problem, node);
+    uint32_t nearest = problem->pins ? problem->pins[triangle] : TVSEG_NO_LABEL;
     if (nearest != TVSEG_NO_LABEL)
         return nearest;
     double largest = -INFINITY;
@@ -23,12 +24,17 @@ uint32_t tvs_problem_nearest_label(const tvs_problem *problem, size_t node, vec3
         const double cosine = vec3_dot(direction, problem->labels[label]);
         const double closeness = problem->unoriented ? fabs(cosine) : cosine;
         if (closeness > largest &&
-            (!problem->forbidden || tvs_problem_allows(problem, node, label))) {
+            !tvs_forbidden_bit(problem->forbidden, problem->label_count, triangle, label)) {
             largest = closeness;
             nearest = label;
         }
     }
     return nearest;
+}
+
+uint32_t tvs_problem_nearest_label(const tvs_problem *problem, size_t node, vec3 direction)
+{
+    return tvs_problem_nearest_for_triangle(problem, problem->graph->triangles[node], direction);
 }
 
 uint32_t tvs_problem_cheapest_label(const tvs_problem *problem, size_t node)

@@ -48,14 +48,18 @@ static inline uint32_t tvs_problem_pin(const tvs_problem *problem, size_t node)
     return problem->pins ? problem->pins[problem->graph->triangles[node]] : TVSEG_NO_LABEL;
 }
 
-/* Every node is allowed at least one label. */
+/* Every triangle is allowed at least one label. */
+static inline bool tvs_problem_allows_triangle(const tvs_problem *problem, size_t triangle,
+                                               size_t label)
+{
+    if (problem->pins && problem->pins[triangle] != TVSEG_NO_LABEL)
+        return label == problem->pins[triangle];
+    return !tvs_forbidden_bit(problem->forbidden, problem->label_count, triangle, label);
+}
+
 static inline bool tvs_problem_allows(const tvs_problem *problem, size_t node, size_t label)
 {
-    const uint32_t pin = tvs_problem_pin(problem, node);
-    if (pin != TVSEG_NO_LABEL)
-        return label == pin;
-    return !tvs_forbidden_bit(problem->forbidden, problem->label_count,
-                              problem->graph->triangles[node], label);
+    return tvs_problem_allows_triangle(problem, problem->graph->triangles[node], label);
 }
 
 /* The angle between two directions, or between their lines if the problem is unoriented. */
@@ -69,6 +73,8 @@ double tvs_problem_cost(const tvs_problem *problem, size_t node, size_t label);
 
 /* The allowed label that is nearest to a direction; the first of equals. */
 uint32_t tvs_problem_nearest_label(const tvs_problem *problem, size_t node, vec3 direction);
+uint32_t tvs_problem_nearest_for_triangle(const tvs_problem *problem, size_t triangle,
+                                          vec3 direction);
 
 /* The allowed label that costs least; the first of equals. */
 uint32_t tvs_problem_cheapest_label(const tvs_problem *problem, size_t node);

@@ -50,23 +50,37 @@ static tvseg_status merge_small_regions(const tvseg_solver *solver, tvs_answer *
 }
 
 typedef struct reordering {
+    const tvseg_solver *solver;
     const tvs_answer *answer;
     const uint32_t *nodes;
     tvseg_result *result;
 } reordering;
 
+/* The label of a triangle's node, unless the triangle has no area and constraints of its own. */
+static uint32_t label_of(const reordering *job, size_t triangle)
+{
+    const tvs_problem *problem = &job->solver->instance.problem;
+    const uint32_t label = job->answer->labels[job->nodes[triangle]];
+    if (tvs_problem_allows_triangle(problem, triangle, label))
+        return label;
+    return tvs_problem_nearest_for_triangle(problem, triangle, problem->labels[label]);
+}
+
 /* Leaves the length of each row of the assignment in the place of its end. */
 static void copy_labels_and_centres(void *context, tvs_block block)
 {
     const reordering *job = context;
-    const size_t *offsets = job->answer->assignment.offsets;
+    const tvs_answer *answer = job->answer;
+    const size_t *offsets = answer->assignment.offsets;
     for (size_t t = block.begin; t < block.end; t++) {
         const size_t n = job->nodes[t];
-        job->result->labels[t] = job->answer->labels[n];
-        if (job->answer->centres)
-            job->result->centres[t] = job->answer->centres[n];
+        const uint32_t label = job->result->labels[t] = label_of(job, t);
+        const bool follows = label == answer->labels[n];
+        if (answer->centres)
+            job->result->centres[t] =
+                follows ? answer->centres[n] : job->solver->labelset->directions[label];
         if (offsets)
-            job->result->assignment.offsets[t + 1] = offsets[n + 1] - offsets[n];
+            job->result->assignment.offsets[t + 1] = follows ? offsets[n + 1] - offsets[n] : 1;
     }
 }
 
@@ -74,12 +88,14 @@ static void copy_assignment(void *context, tvs_block block)
 {
     const reordering *job = context;
     const tvs_assignment *from = &job->answer->assignment, *to = &job->result->assignment;
-    for (size_t t = block.begin; t < block.end; t++)
-        for (size_t i = to->offsets[t], j = from->offsets[job->nodes[t]]; i < to->offsets[t + 1];
-             i++, j++) {
-            to->labels[i] = from->labels[j];
-            to->weights[i] = from->weights[j];
+    for (size_t t = block.begin; t < block.end; t++) {
+        const size_t n = job->nodes[t];
+        const bool follows = job->result->labels[t] == job->answer->labels[n];
+        for (size_t i = to->offsets[t], j = from->offsets[n]; i < to->offsets[t + 1]; i++, j++) {
+            to->labels[i] = follows ? from->labels[j] : job->result->labels[t];
+            to->weights[i] = follows ? from->weights[j] : 1;
         }
+    }
 }
 
 static tvseg_status reorder(const tvseg_solver *solver, const tvs_answer *answer,
@@ -93,7 +109,7 @@ static tvseg_status reorder(const tvseg_solver *solver, const tvs_answer *answer
     if (answer->assignment.offsets)
         TVS_ALLOCATE(&result->pool, phi->offsets, count + 1);
     TVS_TRY(tvs_pool_check(&result->pool, error));
-    reordering job = {answer, solver->instance.graph.nodes, result};
+    reordering job = {solver, answer, solver->instance.graph.nodes, result};
     tvs_parallel_for(solver->settings.threads, count, GRAIN, copy_labels_and_centres, &job);
     if (!phi->offsets)
         return TVSEG_OK;

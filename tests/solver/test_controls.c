@@ -96,3 +96,22 @@ TEST(a_new_label_set_drops_what_referred_to_the_old)
     tvseg_result_free(result);
     tvseg_solver_free(solver);
 }
+
+TEST_LOOP(a_triangle_without_area_keeps_its_constraints_to_itself, MODELS)
+{
+    static const double positions[] = {0, 0, 0, 1, 0, 0, 0, 1, 0};
+    tvseg_mesh *mesh;
+    ASSERT_OK(tvseg_mesh_create(positions, 3, (uint32_t[]){0, 1, 2, 0, 0, 1, 1, 2, 2, 0, 0, 0}, 4,
+                                &mesh, &test_error));
+    tvseg_solver *solver = sheet_solver(_i, mesh, 2);
+    ASSERT_OK(tvseg_solver_set_pin(solver, 1, 1, &test_error));
+    ASSERT_OK(tvseg_solver_set_forbidden(solver, 2, 0, true, &test_error));
+    tvseg_result *result = converged_result(solver);
+    ck_assert_mem_eq(tvseg_result_labels(result), ((uint32_t[]){0, 1, 1, 0}), 4 * sizeof(uint32_t));
+    const uint32_t *labels;
+    ck_assert_uint_eq(tvseg_result_assignment(result, 2, &labels, NULL), 1);
+    ck_assert_uint_eq(labels[0], 1);
+    ck_assert_double_eq_tol(tvseg_result_energy(result), 0, 1e-12);
+    tvseg_result_free(result);
+    tvseg_solver_free(solver);
+}
