@@ -113,6 +113,8 @@ static void adapt(admm *state)
 /* Until it has converged, the iterate's energy is too high by a margin that soon falls. */
 static bool loses_to_uniform(const admm *state, const tvs_report *report)
 {
+    if (state->penalties.beta <= HEAVY_BETA && report->outcome != TVSEG_OUTCOME_CONVERGED)
+        return false;
     const double windows = (double)state->progress.iterations / TVS_LTV_WINDOW;
     const double margin = report->outcome == TVSEG_OUTCOME_CONVERGED ? 0 : 4 / (windows * windows);
     return report->energy - state->uniform.energy >
