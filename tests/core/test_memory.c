@@ -38,3 +38,27 @@ TEST(a_pool_frees_everything)
 {
     test_fail_each_allocation(allocate_three, NULL);
 }
+
+/* Sizes from bytes to several huge pages, so that arrays share pages and have their own. */
+TEST_LOOP(arrays_keep_their_contents_while_others_come_and_go, 2)
+{
+    enum { ARRAYS = 24 };
+    tvs_pool pool = {.lasting = _i};
+    unsigned char *arrays[ARRAYS] = {0};
+    size_t sizes[ARRAYS] = {0}, faults = 0;
+    for (size_t turn = 0; turn < 5 * (size_t)ARRAYS; turn++) {
+        const size_t i = turn * 7 % ARRAYS;
+        for (size_t k = 0; k < sizes[i]; k++)
+            faults += arrays[i][k] != i + 1;
+        tvs_pool_free(&pool, arrays[i]);
+        sizes[i] = ((size_t)1 << turn * 5 % 23) - 1;
+        TVS_ALLOCATE(&pool, arrays[i], sizes[i]);
+        for (size_t k = 0; k < sizes[i]; k++)
+            faults += arrays[i][k] != 0;
+        memset(arrays[i], (int)i + 1, sizes[i]);
+    }
+    for (size_t i = 0; i < ARRAYS; i++)
+        tvs_pool_free(&pool, arrays[i]);
+    ck_assert_uint_eq(faults, 0);
+    ck_assert_ptr_null(pool.newest);
+}

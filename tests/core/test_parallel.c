@@ -1,6 +1,7 @@
 #include <math.h>
 
 #include "core/parallel.h"
+#include "core/team.h"
 #include "support/test.h"
 
 enum { COUNT = 100003 };
@@ -34,4 +35,14 @@ TEST(sums_are_the_same_on_any_number_of_threads)
     ck_assert_double_eq_tol(alone, M_PI * M_PI / 6 - 1.0 / COUNT, 1e-9);
     for (int threads = 2; threads < 6; threads++)
         ck_assert(tvs_parallel_sum(threads, COUNT, 16, add_inverse_squares, NULL).of[1] == alone);
+}
+
+TEST(a_team_is_no_larger_than_its_work_and_rests_when_told)
+{
+    const int offered = tvs_thread_count(64); /* 1 without OpenMP */
+    ck_assert_int_eq(tvs_team_for(64, 100).size, 1);
+    tvs_team large = tvs_team_for(64, 1000000), resting = tvs_team_for(64, 100000);
+    ck_assert_int_eq(tvs_team_threads(&large), offered);
+    resting.alone_until = INFINITY;
+    ck_assert_int_eq(tvs_team_threads(&resting), 1);
 }

@@ -78,7 +78,7 @@ const option options[] = {
     {"--json", FLAG(json), .serves_info = true, .heading = "General",
      .help = "report as one JSON object on standard output"},
     {"--threads", WHOLE(threads, 0, TVSEG_MAX_THREADS), .serves_info = true,
-     .help = "0 for OpenMP's number (default)"},
+     .help = "the most threads to use; 0 for OpenMP's number (default)"},
     {"--help", "-h", FLAG(help), .serves_info = true, .help = "show this help"},
     {"--version", FLAG(version), .serves_info = true,
      .help = "show the version and the optional features"},
