@@ -4,6 +4,7 @@
 #include "atv/schedule.h"
 #include "atv/sweep.h"
 #include "core/clock.h"
+#include "ltv/iterate.h"
 #include "solver/solver.h"
 #include "tables.h"
 
@@ -64,8 +65,28 @@ static figures time_sweep(const trial *what)
                                sizeof(float));
 }
 
-static double gigabytes_a_second(measurement *how, trial what)
+/* An iteration, after the first ones, reads all tiles and writes those of mixtures and edges. It
+ * moves more than that, so this is a floor. */
+static figures time_iteration(const trial *what)
 {
+    tvseg_solver *solver = trial_solver(what, trial_mesh(what));
+    double start = 0;
+    for (size_t pass = 0; pass < 3 * (size_t)PASSES; pass++) {
+        start = pass == 2 * (size_t)PASSES ? tvs_clock() : start;
+        require(tvseg_solver_step(solver, &trial_error));
+    }
+    const tvs_graph *graph = &solver->instance.graph;
+    const size_t node_tile =
+        2 * sizeof(tvs_mixture_tile) + sizeof(tvs_row_tile) + sizeof(tvs_star_tile);
+    return per_pass(
+        start,
+        (graph->node_count * node_tile + graph->edge_count * 2 * sizeof(tvs_edge_tile)) / TVS_TILE);
+}
+
+static double gigabytes_a_second(measurement *how, int model, int threads)
+{
+    trial what = noisy_part(model, MILLION);
+    what.threads = threads;
     const figures found = measure(how, what, 3);
     return 1e-9 * found.stages[0] / found.seconds;
 }
@@ -73,13 +94,13 @@ static double gigabytes_a_second(measurement *how, trial what)
 void print_bandwidth(const mesh_files *files)
 {
     (void)files;
-    puts("| Threads | a += 3 b | A-TV's full sweep | Share |\n|--:|--:|--:|--:|");
+    puts("| Threads | a += 3 b | A-TV's full sweep | Share | L-TV's iteration | Share |\n"
+         "|--:|--:|--:|--:|--:|--:|");
     for (int threads = 1; threads <= 2; threads++) {
-        trial what = noisy_part(TVSEG_MODEL_ATV, MILLION);
-        what.threads = threads;
-        const double limit = gigabytes_a_second(time_stream, what),
-                     sweep = gigabytes_a_second(time_sweep, what);
-        printf("| %d | %.1f GB/s | %.1f GB/s | %.0f%% |\n", threads, limit, sweep,
-               100 * sweep / limit);
+        const double limit = gigabytes_a_second(time_stream, TVSEG_MODEL_ATV, threads);
+        const double atv = gigabytes_a_second(time_sweep, TVSEG_MODEL_ATV, threads);
+        const double ltv = gigabytes_a_second(time_iteration, TVSEG_MODEL_LTV, threads);
+        printf("| %d | %.1f GB/s | %.1f GB/s | %.0f%% | %.1f GB/s | %.0f%% |\n", threads, limit,
+               atv, 100 * atv / limit, ltv, 100 * ltv / limit);
     }
 }
