@@ -1,13 +1,14 @@
 #include "atv/schedule.h"
 
 #include <sched.h>
+#include <string.h>
 
 enum {
     LEAST_CHUNK_BITS = 8,
-    CACHED_CHUNK_BITS = 12, /* the rows of such a chunk stay in the cache during a visit */
+    AMPLE_CHUNK_BITS = 11, /* beyond this, chunks grow only to keep their number within the most */
     WANTED_CHUNKS = 64,
     MOST_CHUNKS = 4096,
-    STRANDS = 8, /* the order takes turns between this many stretches of the graph */
+    FEW_CHUNKS = 8, /* nearly all conflict, so they stay on one thread */
     SPINS_BEFORE_YIELD = 4000,
 };
 
@@ -43,69 +44,85 @@ static void find_conflicts(void *context, tvs_block block)
         }
 }
 
+static uint64_t conflicts_of(const tvs_schedule *schedule, size_t chunk, size_t word)
+{
+    return atomic_load_explicit(&schedule->conflicts[chunk * schedule->words + word],
+                                memory_order_relaxed);
+}
+
+/* Each pass takes chunks that do not conflict, so threads rarely wait, wherever the work is. */
+static void choose_order(const tvs_schedule *schedule)
+{
+    uint64_t taken[MOST_CHUNKS / 64] = {0}, blocked[MOST_CHUNKS / 64];
+    for (uint32_t turn = 0; turn < schedule->chunk_count;) {
+        memcpy(blocked, taken, sizeof blocked);
+        for (uint32_t chunk = 0; chunk < schedule->chunk_count; chunk++) {
+            if (blocked[chunk / 64] >> chunk % 64 & 1)
+                continue;
+            taken[chunk / 64] |= UINT64_C(1) << chunk % 64;
+            for (size_t w = 0; w < schedule->words; w++)
+                blocked[w] |= conflicts_of(schedule, chunk, w);
+            schedule->order[turn] = chunk;
+            schedule->turns[chunk] = turn++;
+        }
+    }
+}
+
 tvseg_status tvs_schedule_init(tvs_schedule *schedule, const tvs_graph *graph, int threads,
                                tvs_pool *pool, tvseg_error *error)
 {
     unsigned bits = LEAST_CHUNK_BITS;
     while (count_chunks(graph->node_count, bits) >
-           (bits < CACHED_CHUNK_BITS ? WANTED_CHUNKS : MOST_CHUNKS))
+           (bits < AMPLE_CHUNK_BITS ? WANTED_CHUNKS : MOST_CHUNKS))
         bits++;
     const size_t count = count_chunks(graph->node_count, bits);
     *schedule = (tvs_schedule){
         .graph = graph, .chunk_bits = bits, .chunk_count = count, .words = (count + 63) / 64};
     TVS_ALLOCATE(pool, schedule->conflicts, count * schedule->words);
     TVS_ALLOCATE(pool, schedule->visits, count);
+    TVS_ALLOCATE(pool, schedule->order, count);
+    TVS_ALLOCATE(pool, schedule->turns, count);
     TVS_TRY(tvs_pool_check(pool, error));
     tvs_parallel_for(threads, graph->node_count, (size_t)1 << bits, find_conflicts, schedule);
+    choose_order(schedule);
     return TVSEG_OK;
 }
 
 typedef struct tour {
     const tvs_schedule *schedule;
-    size_t strand_length, rounds;
+    size_t rounds;
     tvs_block_fn *visit;
     void *context;
     atomic_size_t next_turn;
 } tour;
 
-static size_t turn_of(const tour *job, size_t chunk)
-{
-    return chunk % job->strand_length * STRANDS + chunk / job->strand_length;
-}
-
 /* Turns are handed out in order, so whatever is awaited is already under way. */
-static void await_conflicts(const tour *job, size_t chunk, size_t round)
+static void await_conflicts(const tvs_schedule *schedule, size_t chunk, size_t round)
 {
-    const tvs_schedule *schedule = job->schedule;
-    for (size_t w = 0; w < schedule->words; w++) {
-        uint64_t bits = atomic_load_explicit(&schedule->conflicts[chunk * schedule->words + w],
-                                             memory_order_relaxed);
-        for (; bits; bits &= bits - 1) {
+    for (size_t w = 0; w < schedule->words; w++)
+        for (uint64_t bits = conflicts_of(schedule, chunk, w); bits; bits &= bits - 1) {
             const size_t other = 64 * w + (size_t)__builtin_ctzll(bits);
-            const size_t due = round + (turn_of(job, other) < turn_of(job, chunk));
+            const size_t due = round + (schedule->turns[other] < schedule->turns[chunk]);
             for (size_t spins = 0;
                  atomic_load_explicit(&schedule->visits[other], memory_order_acquire) < due;
                  spins++)
                 if (spins > SPINS_BEFORE_YIELD)
                     sched_yield();
         }
-    }
 }
 
 static void take_turns(void *context, tvs_block thread)
 {
     tour *job = context;
     const tvs_schedule *schedule = job->schedule;
-    const size_t turns = STRANDS * job->strand_length, nodes = schedule->graph->node_count;
-    for (size_t turn; (turn = atomic_fetch_add(&job->next_turn, 1)) < job->rounds * turns;) {
-        const size_t chunk = turn % STRANDS * job->strand_length + turn % turns / STRANDS;
-        if (chunk >= schedule->chunk_count)
-            continue;
+    const size_t count = schedule->chunk_count, nodes = schedule->graph->node_count;
+    for (size_t turn; (turn = atomic_fetch_add(&job->next_turn, 1)) < job->rounds * count;) {
+        const size_t chunk = schedule->order[turn % count], round = turn / count;
         const size_t begin = chunk << schedule->chunk_bits, end = (chunk + 1)
                                                                   << schedule->chunk_bits;
-        await_conflicts(job, chunk, turn / turns);
+        await_conflicts(schedule, chunk, round);
         job->visit(job->context, (tvs_block){begin, end < nodes ? end : nodes, thread.worker});
-        atomic_store_explicit(&schedule->visits[chunk], turn / turns + 1, memory_order_release);
+        atomic_store_explicit(&schedule->visits[chunk], round + 1, memory_order_release);
     }
 }
 
@@ -114,8 +131,7 @@ void tvs_schedule_run(const tvs_schedule *schedule, int threads, size_t rounds, 
 {
     for (size_t chunk = 0; chunk < schedule->chunk_count; chunk++)
         atomic_store_explicit(&schedule->visits[chunk], 0, memory_order_relaxed);
-    tour job = {schedule, (schedule->chunk_count + STRANDS - 1) / STRANDS, rounds, visit, context,
-                0};
-    tvs_parallel_for(threads, schedule->chunk_count > STRANDS ? (size_t)threads : 1, 1, take_turns,
-                     &job);
+    tour job = {schedule, rounds, visit, context, 0};
+    tvs_parallel_for(threads, schedule->chunk_count > FEW_CHUNKS ? (size_t)threads : 1, 1,
+                     take_turns, &job);
 }

@@ -16,6 +16,7 @@ typedef struct tvs_schedule {
     size_t chunk_count, words;
     _Atomic uint64_t *conflicts; /* a row of `words` for each chunk, with a bit for each chunk */
     atomic_size_t *visits;       /* by chunk: how many it has had in this call */
+    uint32_t *order, *turns;     /* the chunk of each turn, and the turn of each chunk */
 } tvs_schedule;
 
 tvseg_status tvs_schedule_init(tvs_schedule *schedule, const tvs_graph *graph, int threads,
