@@ -83,6 +83,10 @@ void tvs_solver_drop_driver(tvseg_solver *solver);
 /* prepare.c: sets the threads for the next piece of work. */
 void tvs_solver_muster(tvseg_solver *solver);
 
+/* reorder.c: fills the arrays of a result that has its mesh and label set. */
+tvseg_status tvs_solver_reorder(const tvseg_solver *solver, const tvs_answer *answer,
+                                tvseg_result *result, tvseg_error *error);
+
 /* Converts an energy from the problem's units to the mesh's. */
 static inline double tvs_solver_unscale(const tvseg_solver *solver, double energy)
 {
