@@ -5,7 +5,7 @@
 
 /* A sum of k rounded products of rounded factors is off by less than (k + 4) eps times the sum of
  * their sizes. Taking that off each price keeps the bound valid in single precision. */
-V_TEMPLATE float least_price(layout all, size_t node, size_t degree)
+V_INLINE float least_price(layout all, size_t node, size_t degree)
 {
     const size_t begin = all.first_arc[node];
     const vfloat allowance = v_splat(-FLT_EPSILON * (float)(int)(degree + 4));

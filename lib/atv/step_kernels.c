@@ -8,7 +8,7 @@ static inline size_t batch_size(size_t left)
     return left < TVS_LANES ? left : TVS_LANES;
 }
 
-V_TEMPLATE void notify(tvs_sweep sweep, const tvs_arc *arcs, size_t count, float moved)
+V_INLINE void notify(tvs_sweep sweep, const tvs_arc *arcs, size_t count, float moved)
 {
     for (size_t k = 0; k < count; k++) {
         const size_t other = arcs[k].node;
@@ -17,7 +17,7 @@ V_TEMPLATE void notify(tvs_sweep sweep, const tvs_arc *arcs, size_t count, float
     }
 }
 
-V_TEMPLATE void note_movement(layout all, tvs_sweep sweep, size_t node, float moved)
+V_INLINE void note_movement(layout all, tvs_sweep sweep, size_t node, float moved)
 {
     const size_t begin = all.first_arc[node], end = all.first_arc[node + 1];
     sweep.pending[node] = moved;
@@ -28,8 +28,8 @@ V_TEMPLATE void note_movement(layout all, tvs_sweep sweep, size_t node, float mo
         notify(sweep, all.arcs + begin, end - begin, moved);
 }
 
-V_TEMPLATE void step_batches(layout all, tvs_sweep sweep, const uint32_t *nodes, size_t left,
-                             float *trials)
+V_INLINE void step_batches(layout all, tvs_sweep sweep, const uint32_t *nodes, size_t left,
+                           float *trials)
 {
     const float weight = 1 / (sweep.flow_step * sweep.flow_step); /* p moves in units of its step */
     supports batch;

@@ -16,8 +16,8 @@ static inline vfloat raised(vfloat flow, vfloat outward, vfloat phi, vfloat othe
 }
 
 /* `prices` plus what the arcs would add to them after a dual step. */
-V_TEMPLATE vfloat add_predicted(vfloat prices, const fan *arcs, size_t count, float step,
-                                vfloat phi, size_t l)
+V_INLINE vfloat add_predicted(vfloat prices, const fan *arcs, size_t count, float step, vfloat phi,
+                              size_t l)
 {
     for (size_t k = 0; k < count; k++) {
         const vfloat outward = v_with_sign(v_splat(step), arcs->shares[k]);
@@ -28,7 +28,7 @@ V_TEMPLATE vfloat add_predicted(vfloat prices, const fan *arcs, size_t count, fl
     return prices;
 }
 
-V_TEMPLATE void predict(layout all, size_t node, float dual_step, float primal_step, float *trial)
+V_INLINE void predict(layout all, size_t node, float dual_step, float primal_step, float *trial)
 {
     const float *phi = all.assignment + node * all.width, *prices = all.costs + node * all.width;
     const size_t begin = all.first_arc[node], end = all.first_arc[node + 1];
@@ -58,8 +58,8 @@ typedef struct supports {
 } supports;
 
 /* Takes as the support of the i-th node the places where `key` exceeds `floor`. */
-V_TEMPLATE void set_support(supports *batch, size_t i, const float *trial, const float *key,
-                            float floor, size_t width)
+V_INLINE void set_support(supports *batch, size_t i, const float *trial, const float *key,
+                          float floor, size_t width)
 {
     vfloat sum = v_splat(-0.0F),
            count = sum; /* adding to -0 changes nothing, so it costs nothing */
@@ -74,7 +74,7 @@ V_TEMPLATE void set_support(supports *batch, size_t i, const float *trial, const
 
 /* The level of each node, a lane for each. Any support gives a level at or below the true one, and
  * the entries above that are a better support (Michelot 1986), so no sort is needed. */
-V_TEMPLATE vfloat find_levels(supports *batch, size_t count, const float *trials, size_t width)
+V_INLINE vfloat find_levels(supports *batch, size_t count, const float *trials, size_t width)
 {
     const vint used = V_MASK(v_ramp() < (float)(int)count);
     for (vfloat levels = v_splat(-INFINITY);;) {
@@ -92,8 +92,8 @@ V_TEMPLATE vfloat find_levels(supports *batch, size_t count, const float *trials
 }
 
 /* Takes the dual step on the arcs. Returns the squares of the changes. */
-V_TEMPLATE vfloat raise_flows(const fan *arcs, size_t count, float step, const float *phi,
-                              size_t width)
+V_INLINE vfloat raise_flows(const fan *arcs, size_t count, float step, const float *phi,
+                            size_t width)
 {
     vfloat total = v_splat(-0.0F);
     for (size_t l = 0; l < width; l += TVS_LANES) {
@@ -112,8 +112,8 @@ V_TEMPLATE vfloat raise_flows(const fan *arcs, size_t count, float step, const f
 }
 
 /* Sets phi and then p. Returns the squares of how far both moved, p's times `weight`. */
-V_TEMPLATE vfloat correct(layout all, size_t node, float dual_step, float weight,
-                          const float *trial, float level)
+V_INLINE vfloat correct(layout all, size_t node, float dual_step, float weight, const float *trial,
+                        float level)
 {
     float *phi = all.assignment + node * all.width;
     const size_t begin = all.first_arc[node], end = all.first_arc[node + 1];

@@ -40,7 +40,8 @@ typedef int32_t vint __attribute__((vector_size(4 * TVS_LANES)));
 
 #define V_EACH_LANE(i) for (int i = 0; i < TVS_LANES; i++) // NOLINT(bugprone-macro-parentheses)
 
-/* For helpers that pass several vectors, which a real call would move through memory. */
+/* For functions that pass several vectors, which a real call would move through memory, or that
+ * must be compiled anew for each constant that they are given. */
 #define V_INLINE static inline __attribute__((always_inline))
 
 static inline vfloat v_splat(float x)
@@ -180,35 +181,23 @@ static inline vfloat v_fma(vfloat a, vfloat b, vfloat c)
 #endif
 }
 
-/* The least lane, in every lane. */
-static inline vfloat v_least(vfloat v)
+/* mask ? v : 0 */
+static inline vfloat v_keep(vint mask, vfloat v)
 {
-#if defined(V_NATIVE) && TVS_LANES == 16
-    return v_splat(_mm512_reduce_min_ps(v));
-#elif defined(V_NATIVE)
-    v = v_min(v, _mm256_permute2f128_ps(v, v, 1));
-    v = v_min(v, _mm256_permute_ps(v, _MM_SHUFFLE(1, 0, 3, 2)));
-    return v_min(v, _mm256_permute_ps(v, _MM_SHUFFLE(2, 3, 0, 1)));
+#if TVS_LANES == 1
+    return mask ? v : 0;
 #else
-    float least = V_LANE(v, 0);
-    V_EACH_LANE(i) least = V_LANE(v, i) < least ? V_LANE(v, i) : least;
-    return v_splat(least);
+    return (vfloat)(mask & (vint)v);
 #endif
 }
 
-/* The sum of the lanes. */
-static inline float v_sum(vfloat v)
+/* A positive vector, with the signs of another. */
+static inline vfloat v_with_sign(vfloat size, vfloat sign)
 {
-#if defined(V_NATIVE) && TVS_LANES == 16
-    return _mm512_reduce_add_ps(v);
-#elif defined(V_NATIVE)
-    v += _mm256_permute2f128_ps(v, v, 1);
-    v += _mm256_permute_ps(v, _MM_SHUFFLE(1, 0, 3, 2));
-    return v[0] + v[1];
+#if TVS_LANES == 1
+    return copysignf(size, sign);
 #else
-    float sum = 0;
-    V_EACH_LANE(i) sum += V_LANE(v, i);
-    return sum;
+    return (vfloat)((vint)size | ((vint)sign & INT32_MIN));
 #endif
 }
 

@@ -1,3 +1,4 @@
+#include "core/vreduce.h"
 #include "geometry/vsphere.h"
 #include "ltv/kernels.h"
 

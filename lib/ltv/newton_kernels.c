@@ -2,6 +2,7 @@
  *
  * An edge between two domains couples nothing and counts twice on the diagonal. That can only make
  * the matrix larger, so the step stays safe, and each domain can be solved by itself. */
+#include "core/vreduce.h"
 #include "geometry/vsphere.h"
 #include "ltv/kernels.h"
 

@@ -1,5 +1,6 @@
 /* Every node re-solves its QP on its working set. The few that have used up their slack are then
  * collected in batches, to price all labels and pivot. */
+#include "core/vreduce.h"
 #include "ltv/kernels.h"
 #include "ltv/vpricing.h"
 
