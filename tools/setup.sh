@@ -4,7 +4,7 @@
 build=${TVSEG_BUILD:-${root:?}/build}
 build_packages='gcc libc6-dev meson pkgconf libsuitesparse-dev libopenblas-openmp-dev'
 build_packages="$build_packages liblapacke-dev libpng-dev"
-test_packages='check g++ locales'
+test_packages='check g++'
 
 say() {
     printf '%s\n' "$*" >&2
