@@ -83,7 +83,7 @@ tvseg_status tvs_measure_roundness(const tvs_problem *problem, tvs_samples sampl
         return TVS_OUT_OF_MEMORY(error);
     double bends[SITES];
     for (size_t site = 0; site < SITES; site++) {
-        member disc[DISC];
+        member disc[DISC] = {{0}};
         const uint32_t centre =
             samples.of[(2 * site + 1) * samples.count / (2 * (size_t)SITES)].node;
         bends[site] = bend_of(
