@@ -5,7 +5,7 @@
 
 enum { TRIANGLES_FOR_A_THREAD = 2048, FEW_TRIANGLES = 8192, MANY_TRIANGLES = 250000 };
 
-static const double HEAD_START = 0.02;  /* seconds for which a small job tries to finish alone */
+static const double HEAD_START = 0.05;  /* seconds for which a small job tries to finish alone */
 static const double SLOW_ANSWER = 1e-3; /* a team with cores of its own takes microseconds */
 static const double REST_PER_WAIT = 20;
 

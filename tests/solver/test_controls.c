@@ -107,7 +107,8 @@ TEST_LOOP(a_triangle_without_area_keeps_its_constraints_to_itself, MODELS)
     ASSERT_OK(tvseg_solver_set_pin(solver, 1, 1, &test_error));
     ASSERT_OK(tvseg_solver_set_forbidden(solver, 2, 0, true, &test_error));
     tvseg_result *result = converged_result(solver);
-    ck_assert_mem_eq(tvseg_result_labels(result), ((uint32_t[]){0, 1, 1, 0}), 4 * sizeof(uint32_t));
+    for (size_t t = 0; t < 4; t++)
+        ck_assert_uint_eq(tvseg_result_labels(result)[t], t == 1 || t == 2);
     const uint32_t *labels;
     ck_assert_uint_eq(tvseg_result_assignment(result, 2, &labels, NULL), 1);
     ck_assert_uint_eq(labels[0], 1);
