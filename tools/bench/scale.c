@@ -9,12 +9,18 @@
 
 static size_t repeats_for(size_t triangles)
 {
-    return triangles < MILLION / 10 ? 9 : triangles <= MILLION ? 5 : 1;
+    return triangles < MILLION / 10 ? 15 : triangles <= MILLION ? 5 : 1;
 }
 
-static figures solve(trial what)
+/* Prints a row up to its last cell, and returns the second time over the first. */
+static double compare(trial first, trial second)
 {
-    return measure(time_solve, what, repeats_for(what.triangles));
+    contender both[] = {{.how = time_solve, .what = first}, {.how = time_solve, .what = second}};
+    measure_in_turns(both, 2, repeats_for(first.triangles));
+    printf("| %zu | %s | %.1f ms | %.1f ms |", both[0].median.triangles,
+           model_name((int)first.model), 1e3 * both[0].median.seconds,
+           1e3 * both[1].median.seconds);
+    return both[1].median.seconds / both[0].median.seconds;
 }
 
 void print_threads(const mesh_files *files)
@@ -22,20 +28,16 @@ void print_threads(const mesh_files *files)
     (void)files;
     puts("| Triangles | Model | One thread | Two threads | Gain |\n|--:|---|--:|--:|--:|");
     for (int row = 0; row < 2 * MODELS; row++) {
-        trial what = noisy_part(row % MODELS, row < MODELS ? 5000 : MILLION);
-        what.threads = 1;
-        const figures one = solve(what);
-        what.threads = 2;
-        const figures two = solve(what);
-        printf("| %zu | %s | %.1f ms | %.1f ms | %.2f× |\n", one.triangles,
-               model_name(row % MODELS), 1e3 * one.seconds, 1e3 * two.seconds,
-               one.seconds / two.seconds);
+        trial one = noisy_part(row % MODELS, row < MODELS ? 5000 : MILLION), two = one;
+        one.threads = 1;
+        two.threads = 2;
+        printf(" %.2f× |\n", 1 / compare(one, two));
     }
 }
 
 static void print_growth_row(trial what, double *first_seconds)
 {
-    const figures found = solve(what);
+    const figures found = measure(time_solve, what, repeats_for(what.triangles));
     *first_seconds = *first_seconds > 0 ? *first_seconds : found.seconds;
     printf("| %s | %zu | %zu | %zu | %.3f s | %.1f× | %zu |\n", model_name((int)what.model),
            found.triangles, what.labels, found.iterations, found.seconds,
@@ -62,12 +64,9 @@ void print_shuffled(const mesh_files *files)
     (void)files;
     puts("| Triangles | Model | In order | Shuffled | Cost |\n|--:|---|--:|--:|--:|");
     for (int model = 0; model < MODELS; model++) {
-        trial what = noisy_part(model, MILLION);
-        const figures ordered = solve(what);
-        what.shuffled = true;
-        const double seconds = solve(what).seconds;
-        printf("| %zu | %s | %.3f s | %.3f s | %+.0f%% |\n", ordered.triangles, model_name(model),
-               ordered.seconds, seconds, 100 * (seconds / ordered.seconds - 1));
+        trial shuffled = noisy_part(model, MILLION);
+        shuffled.shuffled = true;
+        printf(" %+.0f%% |\n", 100 * (compare(noisy_part(model, MILLION), shuffled) - 1));
     }
 }
 

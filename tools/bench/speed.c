@@ -39,12 +39,15 @@ static trial bunny(const mesh_files *files, size_t labels, double smoothness)
 /* Prints a row for A-TV, and for L-TV if it is given. Returns A-TV's gain. */
 static double compare_with_expansion(trial atv, const trial *ltv)
 {
-    const figures peer = measure(time_expansion, atv, REPEATS),
-                  own = measure(time_solve, atv, REPEATS);
+    contender all[] = {{.how = time_expansion, .what = atv},
+                       {.how = time_solve, .what = atv},
+                       {.how = time_solve, .what = ltv ? *ltv : atv}};
+    measure_in_turns(all, ltv ? 3 : 2, REPEATS);
+    const figures peer = all[0].median, own = all[1].median;
     printf("| %s | %zu | %zu | %.1f ms | %.1f ms | %.1f× | %.5f | %.0e |", atv.name, own.triangles,
            atv.labels, 1e3 * peer.seconds, 1e3 * own.seconds, peer.seconds / own.seconds,
            own.energy / peer.energy, own.gap);
-    const double seconds = ltv ? measure(time_solve, *ltv, REPEATS).seconds : 0;
+    const double seconds = all[2].median.seconds;
     if (ltv)
         printf(" %.1f ms | %.1f× |\n", 1e3 * seconds, peer.seconds / seconds);
     else

@@ -10,7 +10,7 @@
 #include "shapes/shape.h"
 #include "solver/solver.h"
 
-enum { MOST_REPEATS = 15 };
+enum { MOST_CONTENDERS = 3, MOST_REPEATS = 15 };
 
 tvseg_error trial_error;
 
@@ -115,12 +115,23 @@ static int compare_seconds(const void *first, const void *second)
     return (a->seconds > b->seconds) - (a->seconds < b->seconds);
 }
 
+void measure_in_turns(contender *contenders, size_t count, size_t repeats)
+{
+    figures all[MOST_CONTENDERS][MOST_REPEATS];
+    if (count > MOST_CONTENDERS || repeats > MOST_REPEATS || repeats == 0)
+        give_up("too many trials at once");
+    for (size_t i = 0; i < repeats; i++)
+        for (size_t k = 0; k < count; k++)
+            all[k][i] = measure_once(contenders[k].how, &contenders[k].what);
+    for (size_t k = 0; k < count; k++) {
+        qsort(all[k], repeats, sizeof **all, compare_seconds);
+        contenders[k].median = all[k][repeats / 2];
+    }
+}
+
 figures measure(measurement *how, trial what, size_t repeats)
 {
-    figures all[MOST_REPEATS];
-    repeats = repeats < MOST_REPEATS ? repeats : MOST_REPEATS;
-    for (size_t i = 0; i < repeats; i++)
-        all[i] = measure_once(how, &what);
-    qsort(all, repeats, sizeof *all, compare_seconds);
-    return all[repeats / 2];
+    contender alone = {.how = how, .what = what};
+    measure_in_turns(&alone, 1, repeats);
+    return alone.median;
 }

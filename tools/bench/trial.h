@@ -32,6 +32,15 @@ typedef figures measurement(const trial *);
 /* The trial with the median time among several. */
 figures measure(measurement *how, trial what, size_t repeats);
 
+typedef struct contender {
+    measurement *how;
+    trial what;
+    figures median;
+} contender;
+
+/* The same for up to three that are to be compared, so that a drift in speed meets them alike. */
+void measure_in_turns(contender *contenders, size_t count, size_t repeats);
+
 /* From having the mesh and the labels to having the result. */
 measurement time_solve;
 /* The moves of alpha expansion, without the costs and the graph that they are given. */
