@@ -180,15 +180,26 @@ static void load_directions(const tvs_relaxation *relaxation)
     }
 }
 
+static size_t padded(size_t labels, tvs_isa isa)
+{
+    const size_t lanes = tvs_isa_lanes(isa);
+    return (labels + lanes - 1) / lanes * lanes;
+}
+
+/* The rows are nearly all of the memory, so the widest vectors must not make them longer. */
+static tvs_isa choose_isa(tvs_isa best, size_t labels)
+{
+    return best == TVS_ISA_AVX512 && padded(labels, best) > padded(labels, TVS_ISA_AVX2)
+               ? TVS_ISA_AVX2
+               : best;
+}
+
 tvseg_status tvs_relaxation_init(tvs_relaxation *relaxation, const tvs_problem *problem,
                                  const tvs_settings *settings, tvseg_error *error)
 {
     const size_t nodes = problem->graph->node_count, edges = problem->graph->edge_count;
-    const bool half_empty =
-        settings->isa == TVS_ISA_AVX512 && problem->label_count <= tvs_isa_lanes(TVS_ISA_AVX2);
-    const tvs_isa isa = half_empty ? TVS_ISA_AVX2 : settings->isa;
-    const size_t lanes = tvs_isa_lanes(isa),
-                 width = (problem->label_count + lanes - 1) / lanes * lanes;
+    const tvs_isa isa = choose_isa(settings->isa, problem->label_count);
+    const size_t width = padded(problem->label_count, isa);
     relaxation->problem = problem;
     relaxation->settings = settings;
     relaxation->isa = isa;

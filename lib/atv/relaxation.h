@@ -20,7 +20,7 @@ typedef struct tvs_relaxation {
     tvs_pool pool;
     const tvs_problem *problem;
     const tvs_settings *settings;
-    tvs_isa isa;  /* perhaps narrower than that of the settings, for few labels */
+    tvs_isa isa;  /* perhaps narrower than that of the settings, to save padding */
     size_t width; /* of a row: the labels, padded to whole vectors */
 
     float *costs; /* a row for each node: never above the true excess over its cheapest label */
