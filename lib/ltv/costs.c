@@ -1,14 +1,8 @@
 #include "ltv/costs.h"
 
-#include <stdlib.h>
+#include "mesh/sort.h"
 
 enum { NODE_SAMPLES = 128, LABEL_SAMPLES = 8 };
-
-static int compare_doubles(const void *first, const void *second)
-{
-    const double a = *(const double *)first, b = *(const double *)second;
-    return (a > b) - (a < b);
-}
 
 /* Appends the slopes from a node's cheapest label to some of the others. */
 static size_t sample_slopes(const tvs_problem *problem, size_t node, double *slopes, size_t count)
@@ -36,6 +30,6 @@ double tvs_ltv_cost_unit(const tvs_problem *problem)
     size_t count = 0;
     for (size_t n = 0; n < nodes; n += (nodes + NODE_SAMPLES - 1) / NODE_SAMPLES)
         count = sample_slopes(problem, n, slopes, count);
-    qsort(slopes, count, sizeof *slopes, compare_doubles);
+    tvs_sort_doubles(slopes, count);
     return count > 0 ? slopes[count / 3] : 1;
 }

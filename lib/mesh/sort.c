@@ -1,5 +1,6 @@
 #include "mesh/sort.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "core/memory.h"
@@ -180,4 +181,15 @@ tvseg_status tvs_sort(tvs_record *records, size_t count, int threads, tvseg_erro
     const tvseg_status status = tvs_pool_check(&pool, error);
     tvs_pool_release(&pool);
     return status;
+}
+
+static int compare_doubles(const void *first, const void *second)
+{
+    const double a = *(const double *)first, b = *(const double *)second;
+    return (a > b) - (a < b);
+}
+
+void tvs_sort_doubles(double *values, size_t count)
+{
+    qsort(values, count, sizeof *values, compare_doubles);
 }

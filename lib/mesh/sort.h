@@ -1,4 +1,4 @@
-/* A stable radix sort of small records, in linear time. */
+/* Sorting. That of small records is a stable radix sort, in linear time. */
 #ifndef TVS_MESH_SORT_H
 #define TVS_MESH_SORT_H
 
@@ -27,5 +27,8 @@ tvseg_status tvs_sort(tvs_record *records, size_t count, int threads, tvseg_erro
 
 /* The same on one thread, with the caller's room for `count` more records. */
 void tvs_sort_serially(tvs_record *records, tvs_record *spare, size_t count);
+
+/* A few numbers, none of them NaN, into ascending order. */
+void tvs_sort_doubles(double *values, size_t count);
 
 #endif

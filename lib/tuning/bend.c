@@ -4,7 +4,7 @@
  */
 #include "tuning/bend.h"
 
-#include <stdlib.h>
+#include "mesh/sort.h"
 
 enum { SITES = 32, DISC = 96, SECTORS = 3 };
 
@@ -52,12 +52,6 @@ static double bend_of(const tvs_problem *problem, const member *disc, size_t cou
     return largest;
 }
 
-static int compare_bends(const void *first, const void *second)
-{
-    const double a = *(const double *)first, b = *(const double *)second;
-    return (a > b) - (a < b);
-}
-
 /* From 0 to 1, by how far a bend stands out from what the noise leaves in the sectors' normals. */
 static double clarity(double bend, double noise)
 {
@@ -66,7 +60,7 @@ static double clarity(double bend, double noise)
 
 static double judge_bends(double bends[SITES], double noise)
 {
-    qsort(bends, SITES, sizeof *bends, compare_bends);
+    tvs_sort_doubles(bends, SITES);
     const double median = bends[SITES / 2], spread = bends[3 * SITES / 4] - bends[SITES / 4];
     return clarity(median, noise) * (1 - clarity(spread, noise));
 }
