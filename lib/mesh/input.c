@@ -30,11 +30,11 @@ static tvseg_status check_layout(const tvs_builder *builder)
         return TVS_FAIL(error, TVSEG_ERROR_ARGUMENT, "%d is not a scalar type", (int)input->scalar);
     TVS_TRY(check_count(input->vertex_count, "vertices", error));
     TVS_TRY(check_count(input->face_count, "faces", error));
-    if (input->stride != 0 && (input->stride < tvs_polygons_packed_stride(input) ||
+    if (input->stride != 0 && (input->stride < tvs_packed_stride(input->scalar) ||
                                input->stride > PTRDIFF_MAX / input->vertex_count))
         return TVS_FAIL(error, TVSEG_ERROR_ARGUMENT,
                         "a stride of %zu bytes does not suit positions of %zu bytes", input->stride,
-                        tvs_polygons_packed_stride(input));
+                        tvs_packed_stride(input->scalar));
     return TVSEG_OK;
 }
 

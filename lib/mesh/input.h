@@ -6,14 +6,9 @@
 
 #include "mesh/mesh.h"
 
-static inline size_t tvs_polygons_packed_stride(const tvs_polygons *input)
-{
-    return input->scalar == TVSEG_SCALAR_FLOAT ? sizeof(float[3]) : sizeof(double[3]);
-}
-
 static inline const char *tvs_polygons_address(const tvs_polygons *input, size_t vertex)
 {
-    const size_t stride = input->stride ? input->stride : tvs_polygons_packed_stride(input);
+    const size_t stride = input->stride ? input->stride : tvs_packed_stride(input->scalar);
     return (const char *)input->positions + vertex * stride;
 }
 

@@ -50,6 +50,12 @@ typedef struct tvs_polygons {
     size_t skipped_elements, miscounted_faces; /* the reader's findings */
 } tvs_polygons;
 
+/* The bytes of one position. */
+static inline size_t tvs_packed_stride(tvseg_scalar scalar)
+{
+    return scalar == TVSEG_SCALAR_FLOAT ? sizeof(float[3]) : sizeof(double[3]);
+}
+
 /* Checks, welds, triangulates, orients and joins the polygons. `options` may be NULL. */
 tvseg_status tvs_mesh_build(const tvs_polygons *polygons, const tvseg_mesh_options *options,
                             tvseg_mesh **mesh, tvseg_error *error);

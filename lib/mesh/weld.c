@@ -59,7 +59,7 @@ static void insert_batch(const matching *job, size_t first, size_t count)
         const uint32_t entry = peek(&job->table.slots[slots[i]]);
         const char *position = tvs_polygons_address(&job->input, entry - (entry > 0));
         __builtin_prefetch(position);
-        __builtin_prefetch(position + tvs_polygons_packed_stride(&job->input) - 1);
+        __builtin_prefetch(position + tvs_packed_stride(job->input.scalar) - 1);
     }
     for (size_t i = 0; i < count; i++)
         insert(job, slots[i], (uint32_t)(first + i));

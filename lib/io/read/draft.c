@@ -1,10 +1,5 @@
 #include "io/read/draft.h"
 
-static size_t vertex_size(const tvs_draft *draft)
-{
-    return draft->scalar == TVSEG_SCALAR_FLOAT ? sizeof(float[3]) : sizeof(double[3]);
-}
-
 static tvseg_status check_limits(const tvs_cursor *cursor, uint64_t vertices, uint64_t triangles)
 {
     if (vertices > TVSEG_MAX_TRIANGLES || triangles > TVSEG_MAX_TRIANGLES)
@@ -18,7 +13,7 @@ tvseg_status tvs_draft_reserve(tvs_draft *draft, const tvs_cursor *cursor, uint6
 {
     TVS_TRY(check_limits(cursor, vertices, faces));
     TVS_TRY(tvs_buffer_reserve(&draft->positions, &draft->pool, (size_t)vertices,
-                               vertex_size(draft), cursor->error));
+                               tvs_packed_stride(draft->scalar), cursor->error));
     return tvs_buffer_reserve(&draft->corners, &draft->pool, (size_t)faces, sizeof(uint32_t[3]),
                               cursor->error);
 }
@@ -80,7 +75,7 @@ tvs_polygons tvs_draft_polygons(const tvs_draft *draft)
     return (tvs_polygons){
         .positions = draft->positions.data,
         .scalar = draft->scalar,
-        .stride = vertex_size(draft),
+        .stride = tvs_packed_stride(draft->scalar),
         .vertex_count = draft->vertex_count,
         .corners = (const void *)draft->corners.data,
         .face_sizes = (const void *)draft->face_sizes.data,
