@@ -76,6 +76,15 @@ uint32_t tvs_problem_nearest_label(const tvs_problem *problem, size_t node, vec3
 uint32_t tvs_problem_nearest_for_triangle(const tvs_problem *problem, size_t triangle,
                                           vec3 direction);
 
+/* The label itself where a triangle is allowed it, and else the nearest that is allowed. */
+static inline uint32_t tvs_problem_substitute(const tvs_problem *problem, size_t triangle,
+                                              uint32_t label)
+{
+    if (tvs_problem_allows_triangle(problem, triangle, label))
+        return label;
+    return tvs_problem_nearest_for_triangle(problem, triangle, problem->labels[label]);
+}
+
 /* The allowed label that costs least; the first of equals. */
 uint32_t tvs_problem_cheapest_label(const tvs_problem *problem, size_t node);
 

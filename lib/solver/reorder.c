@@ -15,11 +15,8 @@ typedef struct reordering {
 /* The label of a triangle's node, unless the triangle has no area and constraints of its own. */
 static uint32_t label_of(const reordering *job, size_t triangle)
 {
-    const tvs_problem *problem = &job->solver->instance.problem;
-    const uint32_t label = job->answer->labels[job->nodes[triangle]];
-    if (tvs_problem_allows_triangle(problem, triangle, label))
-        return label;
-    return tvs_problem_nearest_for_triangle(problem, triangle, problem->labels[label]);
+    return tvs_problem_substitute(&job->solver->instance.problem, triangle,
+                                  job->answer->labels[job->nodes[triangle]]);
 }
 
 /* Leaves the length of each row of the assignment in the place of its end. */
