@@ -2,7 +2,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
+
+#include "../tvseg/clock.h"
 
 #include "experiments.h"
 
@@ -26,13 +27,6 @@ void *allocate(size_t count, size_t size)
     if (!memory)
         quit("out of memory");
     return memory;
-}
-
-static double now(void)
-{
-    struct timespec time;
-    clock_gettime(CLOCK_MONOTONIC, &time);
-    return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
 }
 
 static tvseg_result *solve(const tvseg_mesh *mesh, const tvseg_labelset *labels, recipe r,
