@@ -39,11 +39,6 @@ static inline double vec2_dot(vec2 a, vec2 b)
     return a.x * b.x + a.y * b.y;
 }
 
-static inline double vec2_cross(vec2 a, vec2 b)
-{
-    return a.x * b.y - a.y * b.x;
-}
-
 static inline double vec2_square(vec2 a)
 {
     return vec2_dot(a, a);
