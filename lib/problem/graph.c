@@ -7,9 +7,16 @@
 
 enum { GRAIN = 1024, FEW_ARCS = 16 };
 
+/* What a graph is built from. */
+typedef struct adjacency {
+    size_t count, edge_count;
+    const uint32_t *ends;   /* two for each edge */
+    const tvseg_mesh *mesh; /* which gives the order and the hosts; NULL keeps the order */
+} adjacency;
+
 typedef struct construction {
     tvs_graph *graph;
-    const tvseg_mesh *mesh;
+    const adjacency *source;
     int threads;
     uint32_t (*pairs)[2];      /* the nodes of each mesh edge */
     _Atomic uint32_t *pending; /* by node: its arcs that are not placed yet */
@@ -27,8 +34,9 @@ static void number_nodes(void *context, tvs_block block)
 static void follow_hosts(const construction *job)
 {
     const tvs_graph *graph = job->graph;
-    for (size_t i = graph->node_count; i < job->mesh->triangle_count; i++)
-        graph->nodes[graph->triangles[i]] = graph->nodes[job->mesh->hosts[graph->triangles[i]]];
+    for (size_t i = graph->node_count; i < job->source->count; i++)
+        graph->nodes[graph->triangles[i]] =
+            graph->nodes[job->source->mesh->hosts[graph->triangles[i]]];
 }
 
 static void count_arcs(void *context, tvs_block block)
@@ -36,7 +44,7 @@ static void count_arcs(void *context, tvs_block block)
     const construction *job = context;
     for (size_t e = block.begin; e < block.end; e++)
         for (size_t k = 0; k < 2; k++)
-            job->pairs[e][k] = job->graph->nodes[job->mesh->edges[e][k]];
+            job->pairs[e][k] = job->graph->nodes[job->source->ends[2 * e + k]];
     for (size_t e = block.begin; e < block.end; e++)
         for (size_t k = 0; k < 2; k++)
             atomic_fetch_add_explicit(&job->pending[job->pairs[e][k]], 1, memory_order_relaxed);
@@ -134,20 +142,31 @@ static void connect_nodes(construction *job)
     tvs_parallel_for(job->threads, 2 * graph->edge_count, GRAIN, renumber_arcs, job);
 }
 
-static tvseg_status build(construction *job, tvs_pool *scratch, tvseg_error *error)
+static tvseg_status number_elements(const construction *job, tvseg_error *error)
 {
     tvs_graph *graph = job->graph;
-    const size_t triangles = job->mesh->triangle_count, edges = job->mesh->edge_count;
+    if (job->source->mesh)
+        return tvs_order_triangles(job->source->mesh, job->threads, graph->triangles,
+                                   &graph->node_count, error);
+    graph->node_count = job->source->count;
+    for (uint32_t n = 0; n < graph->node_count; n++)
+        graph->triangles[n] = n;
+    return TVSEG_OK;
+}
+
+static tvseg_status build(construction *job, tvs_pool *pool, tvs_pool *scratch, tvseg_error *error)
+{
+    tvs_graph *graph = job->graph;
+    const size_t count = job->source->count, edges = job->source->edge_count;
     graph->edge_count = edges;
-    TVS_ALLOCATE(&graph->pool, graph->triangles, triangles);
-    TVS_ALLOCATE(&graph->pool, graph->nodes, triangles);
-    TVS_ALLOCATE(&graph->pool, graph->first_arc, triangles + 1);
-    TVS_ALLOCATE(&graph->pool, graph->ends, edges);
-    TVS_ALLOCATE(&graph->pool, graph->mesh_edges, edges);
-    TVS_ALLOCATE(&graph->pool, graph->arcs, 2 * edges);
-    TVS_TRY(tvs_pool_check(&graph->pool, error));
-    TVS_TRY(
-        tvs_order_triangles(job->mesh, job->threads, graph->triangles, &graph->node_count, error));
+    TVS_ALLOCATE(pool, graph->triangles, count);
+    TVS_ALLOCATE(pool, graph->nodes, count);
+    TVS_ALLOCATE(pool, graph->first_arc, count + 1);
+    TVS_ALLOCATE(pool, graph->ends, edges);
+    TVS_ALLOCATE(pool, graph->mesh_edges, edges);
+    TVS_ALLOCATE(pool, graph->arcs, 2 * edges);
+    TVS_TRY(tvs_pool_check(pool, error));
+    TVS_TRY(number_elements(job, error));
     TVS_ALLOCATE(scratch, job->pairs, edges);
     TVS_ALLOCATE(scratch, job->edges, edges);
     TVS_ALLOCATE(scratch, job->pending, graph->node_count);
@@ -157,17 +176,33 @@ static tvseg_status build(construction *job, tvs_pool *scratch, tvseg_error *err
     return TVSEG_OK;
 }
 
+static tvseg_status construct(construction job, tvs_pool *pool, tvseg_error *error)
+{
+    *job.graph = (tvs_graph){0};
+    tvs_pool scratch = {0};
+    const tvseg_status status = build(&job, pool, &scratch, error);
+    tvs_pool_release(&scratch);
+    return status;
+}
+
 tvseg_status tvs_graph_build(tvs_graph *graph, const tvseg_mesh *mesh, int threads,
                              tvseg_error *error)
 {
-    *graph = (tvs_graph){0};
-    tvs_pool scratch = {0};
-    const tvseg_status status =
-        build(&(construction){.graph = graph, .mesh = mesh, .threads = threads}, &scratch, error);
-    tvs_pool_release(&scratch);
+    const adjacency source = {mesh->triangle_count, mesh->edge_count, (const uint32_t *)mesh->edges,
+                              mesh};
+    const tvseg_status status = construct(
+        (construction){.graph = graph, .source = &source, .threads = threads}, &graph->pool, error);
     if (status != TVSEG_OK)
         tvs_graph_release(graph);
     return status;
+}
+
+tvseg_status tvs_graph_link(tvs_graph *graph, size_t node_count, const uint32_t *ends,
+                            size_t edge_count, int threads, tvs_pool *pool, tvseg_error *error)
+{
+    const adjacency source = {node_count, edge_count, ends, NULL};
+    return construct((construction){.graph = graph, .source = &source, .threads = threads}, pool,
+                     error);
 }
 
 void tvs_graph_release(tvs_graph *graph)

@@ -1,7 +1,9 @@
 /* The graph that solvers work on: a node for each triangle that has an area.
  *
  * Nodes are numbered along a space-filling curve, so neighbours are close in memory whatever the
- * order of the input. Most nodes have three arcs, but any number is possible.
+ * order of the input. Most nodes have three arcs, but any number is possible, none included.
+ *
+ * Only the two functions below make graphs, and both fill in every array.
  */
 #ifndef TVS_PROBLEM_GRAPH_H
 #define TVS_PROBLEM_GRAPH_H
@@ -28,6 +30,12 @@ typedef struct tvs_graph {
 /* Leaves the graph empty if it fails. */
 tvseg_status tvs_graph_build(tvs_graph *graph, const tvseg_mesh *mesh, int threads,
                              tvseg_error *error);
+
+/* A graph that stands for no mesh, such as one of patches. Node n is its own triangle n. `ends` has
+ * two different nodes for each edge, and `mesh_edges` tells where each edge was among them. The
+ * arrays lie in `pool`, so this graph needs no release. */
+tvseg_status tvs_graph_link(tvs_graph *graph, size_t node_count, const uint32_t *ends,
+                            size_t edge_count, int threads, tvs_pool *pool, tvseg_error *error);
 
 void tvs_graph_release(tvs_graph *graph);
 

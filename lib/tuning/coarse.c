@@ -7,7 +7,12 @@ typedef struct coarsening {
     tvs_graph *graph;
     vec3 *normals;
     double *areas, *lengths;
-    uint32_t *latest; /* by patch: 1 + the last edge of which it is E-, or 0 */
+
+    /* The borders between patches, as they are found. */
+    size_t border_count;
+    uint32_t *border_ends;
+    double *border_lengths;
+    uint32_t *latest; /* by patch: 1 + the last border of which it is the later end, or 0 */
 } coarsening;
 
 /* A patch whose normals scatter may lie across a crease, where its mean is a direction that the
@@ -23,45 +28,25 @@ static void average_patches(const coarsening *job)
     }
 }
 
-/* Adds one edge to each later patch that this one touches, with all the length between them. */
-static void link_patch(const coarsening *job, uint32_t patch)
+/* Adds one border to each later patch that this one touches, with all the length between them. */
+static void link_patch(coarsening *job, uint32_t patch)
 {
     const tvs_graph *fine = job->fine->graph;
-    tvs_graph *graph = job->graph;
-    const size_t first_edge = graph->edge_count;
+    const size_t first_border = job->border_count;
     for (size_t i = job->patches.first[patch]; i < job->patches.first[patch + 1]; i++) {
         const size_t node = job->patches.members[i];
         for (size_t a = fine->first_arc[node]; a < fine->first_arc[node + 1]; a++) {
             const uint32_t other = job->patches.of_node[fine->arcs[a].node];
             if (other <= patch)
                 continue;
-            if (job->latest[other] <= first_edge) {
-                graph->ends[graph->edge_count][0] = patch;
-                graph->ends[graph->edge_count][1] = other;
-                job->latest[other] = (uint32_t)++graph->edge_count;
+            if (job->latest[other] <= first_border) {
+                job->border_ends[2 * job->border_count] = patch;
+                job->border_ends[2 * job->border_count + 1] = other;
+                job->latest[other] = (uint32_t)++job->border_count;
             }
-            job->lengths[job->latest[other] - 1] += job->fine->lengths[fine->arcs[a].edge];
+            job->border_lengths[job->latest[other] - 1] += job->fine->lengths[fine->arcs[a].edge];
         }
     }
-}
-
-/* Edges are sorted by E+, so a first pass gives each node its earlier neighbours in order. Walking
- * those lists then gives each its later neighbours in order too. `next` has a slot for each node.
- */
-static void place_arcs(const tvs_graph *graph, uint32_t *next)
-{
-    for (size_t e = 0; e < graph->edge_count; e++)
-        for (size_t k = 0; k < 2; k++)
-            graph->first_arc[graph->ends[e][k] + 1]++;
-    for (size_t n = 0; n < graph->node_count; n++) {
-        next[n] = graph->first_arc[n];
-        graph->first_arc[n + 1] += graph->first_arc[n];
-    }
-    for (uint32_t e = 0; e < graph->edge_count; e++)
-        graph->arcs[next[graph->ends[e][1]]++] = (tvs_arc){graph->ends[e][0], e};
-    for (uint32_t n = 0; n < graph->node_count; n++)
-        for (size_t a = graph->first_arc[n]; a < next[n]; a++)
-            graph->arcs[next[graph->arcs[a].node]++] = (tvs_arc){n, graph->arcs[a].edge};
 }
 
 static size_t count_cut_edges(const coarsening *job)
@@ -76,21 +61,22 @@ static size_t count_cut_edges(const coarsening *job)
 static tvseg_status build(coarsening *job, tvs_pool *pool, tvs_pool *scratch, tvseg_error *error)
 {
     const size_t nodes = job->patches.count, most_edges = count_cut_edges(job);
-    if (!TVS_ALLOCATE(pool, job->graph, 1) || !TVS_ALLOCATE(scratch, job->latest, nodes))
-        return TVS_OUT_OF_MEMORY(error);
-    tvs_graph *graph = job->graph;
-    graph->node_count = nodes;
-    TVS_ALLOCATE(pool, job->normals, nodes);
-    TVS_ALLOCATE(pool, job->areas, nodes);
-    TVS_ALLOCATE(pool, job->lengths, most_edges);
-    TVS_ALLOCATE(pool, graph->ends, most_edges);
-    TVS_ALLOCATE(pool, graph->arcs, 2 * most_edges);
-    TVS_ALLOCATE(pool, graph->first_arc, nodes + 1);
-    TVS_TRY(tvs_pool_check(pool, error));
-    average_patches(job);
+    TVS_ALLOCATE(scratch, job->latest, nodes);
+    TVS_ALLOCATE(scratch, job->border_ends, 2 * most_edges);
+    TVS_ALLOCATE(scratch, job->border_lengths, most_edges);
+    TVS_TRY(tvs_pool_check(scratch, error));
     for (uint32_t p = 0; p < nodes; p++)
         link_patch(job, p);
-    place_arcs(graph, job->latest);
+
+    TVS_ALLOCATE(pool, job->graph, 1);
+    TVS_ALLOCATE(pool, job->normals, nodes);
+    TVS_ALLOCATE(pool, job->areas, nodes);
+    TVS_ALLOCATE(pool, job->lengths, job->border_count);
+    TVS_TRY(tvs_pool_check(pool, error));
+    TVS_TRY(tvs_graph_link(job->graph, nodes, job->border_ends, job->border_count, 1, pool, error));
+    for (size_t e = 0; e < job->border_count; e++)
+        job->lengths[e] = job->border_lengths[job->graph->mesh_edges[e]];
+    average_patches(job);
     return TVSEG_OK;
 }
 

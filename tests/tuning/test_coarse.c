@@ -14,6 +14,8 @@ static void assert_consistent(const tvs_graph *graph)
             faults += ends[arc.node < n] != n || ends[arc.node > n] != arc.node;
             faults += a > graph->first_arc[n] && graph->arcs[a - 1].node >= arc.node;
         }
+    for (size_t n = 0; n < graph->node_count; n++)
+        faults += graph->nodes[graph->triangles[n]] != n;
     ck_assert_uint_eq(faults, 0);
 }
 

@@ -55,6 +55,25 @@ static shape soup(void)
     return s;
 }
 
+/* Large enough for a coarse graph, in which the fragment is a node without arcs. */
+TEST(a_loose_fragment_does_not_disturb_learning)
+{
+    shape box = noisy(shape_box(20), 0.1, 1);
+    shape both = shape_allocate(box.vertex_count + 3, box.triangle_count + 1);
+    memcpy(both.positions, box.positions, box.vertex_count * sizeof *box.positions);
+    memcpy(both.triangles, box.triangles, box.triangle_count * sizeof *box.triangles);
+    for (uint32_t k = 0; k < 3; k++) {
+        both.positions[box.vertex_count + k][k] = 0.1;
+        both.triangles[box.triangle_count][k] = (uint32_t)box.vertex_count + k;
+    }
+    shape_free(&box);
+    tvseg_solver *solver = solver_on(both);
+    const tvseg_labelset *labels = learn(solver, 0);
+    ck_assert_uint_eq(labels->count, 6);
+    ck_assert_double_lt(worst_miss(labels, shape_box(1)), DEGREE);
+    tvseg_solver_free(solver);
+}
+
 TEST_LOOP(meshes_with_few_or_no_edges_get_their_normals, 3)
 {
     tvseg_solver *solver = solver_on(_i == 0   ? one_triangle()
