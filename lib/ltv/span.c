@@ -66,7 +66,7 @@ static vec3 halfway(vec3 a, vec3 b)
 void tvs_ltv_find_span(const tvs_iterate *it, size_t node)
 {
     const tvs_problem *problem = it->problem;
-    cover joined = {.problem = problem, .triangle = problem->graph->triangles[node]};
+    cover joined = {.problem = problem, .triangle = problem->graph->elements[node]};
     tvs_span span = {.reach = problem->unoriented ? -0.01F : (float)(NEAR - MARGIN)};
     uint32_t ends[2] = {0, nearest_label(&joined, false, TVS_GENERIC_DIRECTION)};
     while (!problem->unoriented && joined.hub_count < MAX_HUBS) {

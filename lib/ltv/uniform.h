@@ -16,7 +16,7 @@ typedef struct tvs_uniform {
 /* The label itself where it is allowed, and else the nearest that is. */
 static inline uint32_t tvs_uniform_label_at(const tvs_problem *problem, size_t node, uint32_t label)
 {
-    return tvs_problem_substitute(problem, problem->graph->triangles[node], label);
+    return tvs_problem_substitute(problem, problem->graph->elements[node], label);
 }
 
 /* The label of a pin, or else the one that is cheapest on a sample of the nodes. */

@@ -55,7 +55,7 @@ static tvseg_status count_triangles(tvs_builder *builder)
         builder->largest_face = size > builder->largest_face ? size : builder->largest_face;
     }
     builder->mesh->face_count = input->face_count;
-    builder->mesh->triangle_count = triangles;
+    builder->mesh->element_count = builder->mesh->triangle_count = triangles;
     builder->corner_count = triangles + 2 * input->face_count;
     return check_count(triangles, "or more triangles", builder->error);
 }

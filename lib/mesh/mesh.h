@@ -15,6 +15,7 @@ struct tvseg_mesh {
     tvs_pool pool;
     int threads; /* as requested: pass it through tvs_thread_count() */
     size_t vertex_count, face_count, triangle_count, edge_count;
+    size_t element_count; /* of the things that get a label: triangles, or a cloud's points */
 
     vec3 *positions;
     uint32_t *vertex_sources;

@@ -28,15 +28,15 @@ static void number_nodes(void *context, tvs_block block)
 {
     const tvs_graph *graph = ((construction *)context)->graph;
     for (size_t n = block.begin; n < block.end; n++)
-        graph->nodes[graph->triangles[n]] = (uint32_t)n;
+        graph->nodes[graph->elements[n]] = (uint32_t)n;
 }
 
 static void follow_hosts(const construction *job)
 {
     const tvs_graph *graph = job->graph;
     for (size_t i = graph->node_count; i < job->source->count; i++)
-        graph->nodes[graph->triangles[i]] =
-            graph->nodes[job->source->mesh->hosts[graph->triangles[i]]];
+        graph->nodes[graph->elements[i]] =
+            graph->nodes[job->source->mesh->hosts[graph->elements[i]]];
 }
 
 static void count_arcs(void *context, tvs_block block)
@@ -146,11 +146,11 @@ static tvseg_status number_elements(const construction *job, tvseg_error *error)
 {
     tvs_graph *graph = job->graph;
     if (job->source->mesh)
-        return tvs_order_triangles(job->source->mesh, job->threads, graph->triangles,
+        return tvs_order_triangles(job->source->mesh, job->threads, graph->elements,
                                    &graph->node_count, error);
     graph->node_count = job->source->count;
     for (uint32_t n = 0; n < graph->node_count; n++)
-        graph->triangles[n] = n;
+        graph->elements[n] = n;
     return TVSEG_OK;
 }
 
@@ -159,7 +159,7 @@ static tvseg_status build(construction *job, tvs_pool *pool, tvs_pool *scratch, 
     tvs_graph *graph = job->graph;
     const size_t count = job->source->count, edges = job->source->edge_count;
     graph->edge_count = edges;
-    TVS_ALLOCATE(pool, graph->triangles, count);
+    TVS_ALLOCATE(pool, graph->elements, count);
     TVS_ALLOCATE(pool, graph->nodes, count);
     TVS_ALLOCATE(pool, graph->first_arc, count + 1);
     TVS_ALLOCATE(pool, graph->ends, edges);
@@ -188,7 +188,7 @@ static tvseg_status construct(construction job, tvs_pool *pool, tvseg_error *err
 tvseg_status tvs_graph_build(tvs_graph *graph, const tvseg_mesh *mesh, int threads,
                              tvseg_error *error)
 {
-    const adjacency source = {mesh->triangle_count, mesh->edge_count, (const uint32_t *)mesh->edges,
+    const adjacency source = {mesh->element_count, mesh->edge_count, (const uint32_t *)mesh->edges,
                               mesh};
     const tvseg_status status = construct(
         (construction){.graph = graph, .source = &source, .threads = threads}, &graph->pool, error);

@@ -1,4 +1,4 @@
-/* The graph that solvers work on: a node for each triangle that has an area.
+/* The graph that solvers work on: a node for each element of the mesh that has an area.
  *
  * Nodes are numbered along a space-filling curve, so neighbours are close in memory whatever the
  * order of the input. Most nodes have three arcs, but any number is possible, none included.
@@ -19,8 +19,8 @@ typedef struct tvs_arc {
 typedef struct tvs_graph {
     tvs_pool pool;
     size_t node_count, edge_count;
-    uint32_t *triangles;  /* of each node */
-    uint32_t *nodes;      /* of each triangle; one without area has its host's */
+    uint32_t *elements;   /* of each node */
+    uint32_t *nodes;      /* of each element; one without area has its host's */
     uint32_t (*ends)[2];  /* of each edge: E+ and then E-, with E+ < E-, sorted by E+ */
     uint32_t *mesh_edges; /* of each edge */
     uint32_t *first_arc;  /* node n has the arcs from first_arc[n] up to first_arc[n + 1] */
@@ -31,7 +31,7 @@ typedef struct tvs_graph {
 tvseg_status tvs_graph_build(tvs_graph *graph, const tvseg_mesh *mesh, int threads,
                              tvseg_error *error);
 
-/* A graph that stands for no mesh, such as one of patches. Node n is its own triangle n. `ends` has
+/* A graph that stands for no mesh, such as one of patches. Node n is its own element n. `ends` has
  * two different nodes for each edge, and `mesh_edges` tells where each edge was among them. The
  * arrays lie in `pool`, so this graph needs no release. */
 tvseg_status tvs_graph_link(tvs_graph *graph, size_t node_count, const uint32_t *ends,

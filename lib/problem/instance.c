@@ -18,7 +18,7 @@ static void load_nodes(void *context, tvs_block block)
     const double *weights = job->overlay->triangle_weights;
     const double unit = job->mesh->scale * job->mesh->scale;
     for (size_t n = block.begin; n < block.end; n++) {
-        const uint32_t t = instance->graph.triangles[n];
+        const uint32_t t = instance->graph.elements[n];
         instance->normals[n] = normals[t];
         instance->areas[n] = job->mesh->areas[t] / unit * (weights ? weights[t] : 1);
     }

@@ -78,7 +78,7 @@ static void copy_order(void *context, tvs_block block)
 tvseg_status tvs_order_triangles(const tvseg_mesh *mesh, int threads, uint32_t *order,
                                  size_t *host_count, tvseg_error *error)
 {
-    const size_t count = mesh->triangle_count;
+    const size_t count = mesh->element_count;
     ordering job = {.mesh = mesh, .order = order};
     tvs_pool pool = {0};
     if (!TVS_ALLOCATE(&pool, job.records, count))

@@ -2,7 +2,7 @@
 
 static const double *cost_row(const tvs_problem *problem, size_t node)
 {
-    return problem->cost_matrix + problem->graph->triangles[node] * problem->label_count;
+    return problem->cost_matrix + problem->graph->elements[node] * problem->label_count;
 }
 
 double tvs_problem_cost(const tvs_problem *problem, size_t node, size_t label)
@@ -13,10 +13,9 @@ double tvs_problem_cost(const tvs_problem *problem, size_t node, size_t label)
     return problem->cost == TVSEG_COST_SQUARED_ANGLE ? angle * angle : angle;
 }
 
-uint32_t tvs_problem_nearest_for_triangle(const tvs_problem *problem, size_t triangle,
-                                          vec3 direction)
+uint32_t tvs_problem_nearest_for_element(const tvs_problem *problem, size_t element, vec3 direction)
 {
-    uint32_t nearest = problem->pins ? problem->pins[triangle] : TVSEG_NO_LABEL;
+    uint32_t nearest = problem->pins ? problem->pins[element] : TVSEG_NO_LABEL;
     if (nearest != TVSEG_NO_LABEL)
         return nearest;
     double largest = -INFINITY;
@@ -24,7 +23,7 @@ uint32_t tvs_problem_nearest_for_triangle(const tvs_problem *problem, size_t tri
         const double cosine = vec3_dot(direction, problem->labels[label]);
         const double closeness = problem->unoriented ? fabs(cosine) : cosine;
         if (closeness > largest &&
-            !tvs_forbidden_bit(problem->forbidden, problem->label_count, triangle, label)) {
+            !tvs_forbidden_bit(problem->forbidden, problem->label_count, element, label)) {
             largest = closeness;
             nearest = label;
         }
@@ -34,7 +33,7 @@ uint32_t tvs_problem_nearest_for_triangle(const tvs_problem *problem, size_t tri
 
 uint32_t tvs_problem_nearest_label(const tvs_problem *problem, size_t node, vec3 direction)
 {
-    return tvs_problem_nearest_for_triangle(problem, problem->graph->triangles[node], direction);
+    return tvs_problem_nearest_for_element(problem, problem->graph->elements[node], direction);
 }
 
 uint32_t tvs_problem_cheapest_label(const tvs_problem *problem, size_t node)
@@ -53,7 +52,7 @@ uint32_t tvs_problem_cheapest_label(const tvs_problem *problem, size_t node)
 uint32_t tvs_problem_start_label(const tvs_problem *problem, size_t node)
 {
     if (problem->start_labels) {
-        const uint32_t label = problem->start_labels[problem->graph->triangles[node]];
+        const uint32_t label = problem->start_labels[problem->graph->elements[node]];
         if (label != TVSEG_NO_LABEL && tvs_problem_allows(problem, node, label))
             return label;
     }

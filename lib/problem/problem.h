@@ -24,7 +24,7 @@ typedef struct tvs_problem {
     tvseg_cost cost;
     bool unoriented;
 
-    /* By triangle, not by node, and each may be NULL. Use the functions below. */
+    /* By element, not by node, and each may be NULL. Use the functions below. */
     const double *cost_matrix;
     const uint32_t *pins, *start_labels;
     const uint8_t *forbidden; /* a row of tvs_forbidden_stride() bytes, with a bit for each label */
@@ -35,31 +35,31 @@ static inline size_t tvs_forbidden_stride(size_t label_count)
     return (label_count + 7) / 8;
 }
 
-static inline bool tvs_forbidden_bit(const uint8_t *forbidden, size_t label_count, size_t triangle,
+static inline bool tvs_forbidden_bit(const uint8_t *forbidden, size_t label_count, size_t element,
                                      size_t label)
 {
     return forbidden &&
-           (forbidden[triangle * tvs_forbidden_stride(label_count) + label / 8] >> label % 8 & 1);
+           (forbidden[element * tvs_forbidden_stride(label_count) + label / 8] >> label % 8 & 1);
 }
 
 /* The label that a node is pinned to, or TVSEG_NO_LABEL. */
 static inline uint32_t tvs_problem_pin(const tvs_problem *problem, size_t node)
 {
-    return problem->pins ? problem->pins[problem->graph->triangles[node]] : TVSEG_NO_LABEL;
+    return problem->pins ? problem->pins[problem->graph->elements[node]] : TVSEG_NO_LABEL;
 }
 
-/* Every triangle is allowed at least one label. */
-static inline bool tvs_problem_allows_triangle(const tvs_problem *problem, size_t triangle,
-                                               size_t label)
+/* Every element is allowed at least one label. */
+static inline bool tvs_problem_allows_element(const tvs_problem *problem, size_t element,
+                                              size_t label)
 {
-    if (problem->pins && problem->pins[triangle] != TVSEG_NO_LABEL)
-        return label == problem->pins[triangle];
-    return !tvs_forbidden_bit(problem->forbidden, problem->label_count, triangle, label);
+    if (problem->pins && problem->pins[element] != TVSEG_NO_LABEL)
+        return label == problem->pins[element];
+    return !tvs_forbidden_bit(problem->forbidden, problem->label_count, element, label);
 }
 
 static inline bool tvs_problem_allows(const tvs_problem *problem, size_t node, size_t label)
 {
-    return tvs_problem_allows_triangle(problem, problem->graph->triangles[node], label);
+    return tvs_problem_allows_element(problem, problem->graph->elements[node], label);
 }
 
 /* The angle between two directions, or between their lines if the problem is unoriented. */
@@ -73,16 +73,16 @@ double tvs_problem_cost(const tvs_problem *problem, size_t node, size_t label);
 
 /* The allowed label that is nearest to a direction; the first of equals. */
 uint32_t tvs_problem_nearest_label(const tvs_problem *problem, size_t node, vec3 direction);
-uint32_t tvs_problem_nearest_for_triangle(const tvs_problem *problem, size_t triangle,
-                                          vec3 direction);
+uint32_t tvs_problem_nearest_for_element(const tvs_problem *problem, size_t element,
+                                         vec3 direction);
 
-/* The label itself where a triangle is allowed it, and else the nearest that is allowed. */
-static inline uint32_t tvs_problem_substitute(const tvs_problem *problem, size_t triangle,
+/* The label itself where a element is allowed it, and else the nearest that is allowed. */
+static inline uint32_t tvs_problem_substitute(const tvs_problem *problem, size_t element,
                                               uint32_t label)
 {
-    if (tvs_problem_allows_triangle(problem, triangle, label))
+    if (tvs_problem_allows_element(problem, element, label))
         return label;
-    return tvs_problem_nearest_for_triangle(problem, triangle, problem->labels[label]);
+    return tvs_problem_nearest_for_element(problem, element, problem->labels[label]);
 }
 
 /* The allowed label that costs least; the first of equals. */

@@ -6,10 +6,10 @@
 static tvseg_status check_triangle(const tvseg_solver *solver, size_t triangle, tvseg_error *error)
 {
     TVS_TRY(tvs_check_labelset(solver, error));
-    if (triangle < solver->mesh->triangle_count)
+    if (triangle < solver->mesh->element_count)
         return TVSEG_OK;
     return TVS_FAIL(error, TVSEG_ERROR_ARGUMENT, "there is no triangle %zu in a mesh of %zu",
-                    triangle, solver->mesh->triangle_count);
+                    triangle, solver->mesh->element_count);
 }
 
 static tvseg_status refuse(const tvseg_solver *solver, size_t triangle, uint32_t label,
@@ -31,7 +31,7 @@ tvseg_status tvseg_solver_set_pin(tvseg_solver *solver, size_t triangle, uint32_
         TVS_TRY(tvs_check_label(solver, triangle, label, error));
     if (tvseg_solver_forbidden(solver, triangle, label))
         return refuse(solver, triangle, label, "is forbidden there", error);
-    const size_t count = solver->mesh->triangle_count;
+    const size_t count = solver->mesh->element_count;
     if (!solver->pins && TVS_ALLOCATE(&solver->pool, solver->pins, count))
         memset(solver->pins, 0xFF, count * sizeof *solver->pins); /* TVSEG_NO_LABEL */
     TVS_TRY(tvs_pool_check(&solver->pool, error));
@@ -42,9 +42,8 @@ tvseg_status tvseg_solver_set_pin(tvseg_solver *solver, size_t triangle, uint32_
 
 uint32_t tvseg_solver_pin(const tvseg_solver *solver, size_t triangle)
 {
-    return solver && solver->pins && triangle < solver->mesh->triangle_count
-               ? solver->pins[triangle]
-               : TVSEG_NO_LABEL;
+    return solver && solver->pins && triangle < solver->mesh->element_count ? solver->pins[triangle]
+                                                                            : TVSEG_NO_LABEL;
 }
 
 static bool allows_another(const tvseg_solver *solver, size_t triangle, uint32_t label)
@@ -69,7 +68,7 @@ tvseg_status tvseg_solver_set_forbidden(tvseg_solver *solver, size_t triangle, u
         return refuse(solver, triangle, label, "is the last one allowed", error);
     const size_t stride = tvs_forbidden_stride(solver->labelset->count);
     if (!solver->forbidden)
-        solver->forbidden = tvs_pool_allocate(&solver->pool, solver->mesh->triangle_count, stride);
+        solver->forbidden = tvs_pool_allocate(&solver->pool, solver->mesh->element_count, stride);
     TVS_TRY(tvs_pool_check(&solver->pool, error));
     solver->forbidden[triangle * stride + label / 8] ^= (uint8_t)(1U << label % 8);
     tvs_solver_invalidate(solver, TVS_STALE_ITERATE);
@@ -78,7 +77,7 @@ tvseg_status tvseg_solver_set_forbidden(tvseg_solver *solver, size_t triangle, u
 
 bool tvseg_solver_forbidden(const tvseg_solver *solver, size_t triangle, uint32_t label)
 {
-    return solver && solver->forbidden && triangle < solver->mesh->triangle_count &&
+    return solver && solver->forbidden && triangle < solver->mesh->element_count &&
            label < solver->labelset->count &&
            tvs_forbidden_bit(solver->forbidden, solver->labelset->count, triangle, label);
 }

@@ -20,7 +20,7 @@ static tvseg_status check_matrix(const tvseg_solver *solver, const double *costs
                                  size_t label_count, tvseg_error *error)
 {
     TVS_TRY(tvs_check_labelset(solver, error));
-    TVS_TRY(tvs_check_count("triangles", count, solver->mesh->triangle_count, error));
+    TVS_TRY(tvs_check_count("triangles", count, solver->mesh->element_count, error));
     TVS_TRY(tvs_check_count("labels", label_count, solver->labelset->count, error));
     for (size_t i = 0; i < count * label_count; i++)
         if (!(fabs(costs[i]) <= TVS_MAX_FACTOR))

@@ -48,7 +48,7 @@ static bool gather(const tvs_problem *problem, const given_answer *given, tvs_as
 {
     bool allowed = true;
     for (size_t n = 0, kept = 0; n < problem->graph->node_count; n++) {
-        const size_t t = problem->graph->triangles[n];
+        const size_t t = problem->graph->elements[n];
         for (size_t i = row_begin(given, t); i < row_begin(given, t + 1); i++)
             if (weight_of(given, i) > 0) {
                 allowed &= tvs_problem_allows(problem, n, given->labels[i]);
@@ -112,7 +112,7 @@ static tvseg_status ltv_energy(const tvseg_solver *solver, const given_answer *g
     TVS_TRY(tvs_pool_check(&answer->pool, error));
     for (size_t n = 0; n < graph->node_count; n++) {
         answer->centres[n] = given->centres
-                                 ? vec3_load(given->centres + 3 * (size_t)graph->triangles[n])
+                                 ? vec3_load(given->centres + 3 * (size_t)graph->elements[n])
                                  : mean_of_row(problem, &answer->assignment, n, points);
         vec3_normalise(&answer->centres[n]);
     }
@@ -154,7 +154,7 @@ static tvseg_status evaluate(const tvseg_solver *solver, const given_answer *giv
                              tvs_answer *answer, double *energy, tvseg_error *error)
 {
     const tvs_problem *problem = &solver->instance.problem;
-    const size_t entries = row_begin(given, solver->mesh->triangle_count);
+    const size_t entries = row_begin(given, solver->mesh->element_count);
     TVS_ALLOCATE(&answer->pool, answer->assignment.offsets, problem->graph->node_count + 1);
     TVS_ALLOCATE(&answer->pool, answer->assignment.labels, entries);
     TVS_ALLOCATE(&answer->pool, answer->assignment.weights, entries);
@@ -173,7 +173,7 @@ static tvseg_status measure(tvseg_solver *solver, const given_answer *given, siz
                             double *energy, tvseg_error *error)
 {
     TVS_TRY(tvs_check_labelset(solver, error));
-    TVS_TRY(tvs_check_count("triangles", count, solver->mesh->triangle_count, error));
+    TVS_TRY(tvs_check_count("triangles", count, solver->mesh->element_count, error));
     for (size_t t = 0; t < count; t++)
         if (row_begin(given, t) >= row_begin(given, t + 1))
             return TVS_FAIL(error, TVSEG_ERROR_ARGUMENT,

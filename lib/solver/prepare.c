@@ -33,7 +33,7 @@ tvseg_status tvs_solver_prepare_problem(tvseg_solver *solver, tvseg_error *error
     if (solver->stale & TVS_STALE_DRIVER)
         tvs_solver_drop_driver(solver);
     if (!solver->state) /* a driver has scratch space for the threads that it started with */
-        solver->team = tvs_team_for(solver->threads, solver->mesh->triangle_count);
+        solver->team = tvs_team_for(solver->threads, solver->mesh->element_count);
     tvs_solver_muster(solver);
     const int threads = solver->settings.threads;
     if (solver->stale & TVS_STALE_INSTANCE)

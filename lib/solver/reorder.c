@@ -54,7 +54,7 @@ static void copy_assignment(void *context, tvs_block block)
 static tvseg_status copy_by_triangle(const tvseg_solver *solver, const tvs_answer *answer,
                                      tvseg_result *result, tvseg_error *error)
 {
-    const size_t count = solver->mesh->triangle_count;
+    const size_t count = solver->mesh->element_count;
     tvs_assignment *phi = &result->assignment;
     TVS_ALLOCATE(&result->pool, result->labels, count);
     if (answer->centres)
@@ -93,14 +93,14 @@ static tvseg_status label_faces(tvseg_result *result, tvseg_error *error)
 {
     const tvseg_mesh *mesh = result->mesh;
     result->face_labels = result->labels;
-    if (mesh->face_count == mesh->triangle_count)
+    if (mesh->face_count == mesh->element_count)
         return TVSEG_OK;
     double *votes;
     TVS_ALLOCATE(&result->pool, votes, result->labelset->count);
     TVS_ALLOCATE(&result->pool, result->face_labels, mesh->face_count);
     TVS_TRY(tvs_pool_check(&result->pool, error));
-    for (size_t begin = 0, end = 0; begin < mesh->triangle_count; begin = end) {
-        while (end < mesh->triangle_count && mesh->faces[end] == mesh->faces[begin])
+    for (size_t begin = 0, end = 0; begin < mesh->element_count; begin = end) {
+        while (end < mesh->element_count && mesh->faces[end] == mesh->faces[begin])
             end++;
         result->face_labels[mesh->faces[begin]] = largest_label(result, begin, end, votes);
     }

@@ -37,7 +37,7 @@ static tvseg_status merge_small_regions(const tvseg_solver *solver, tvs_answer *
     TVS_ALLOCATE(&answer->pool, labels, count);
     TVS_TRY(tvs_pool_check(&answer->pool, error));
     for (size_t n = 0; n < count; n++) {
-        areas[n] = solver->mesh->areas[problem->graph->triangles[n]];
+        areas[n] = solver->mesh->areas[problem->graph->elements[n]];
         labels[n] = answer->labels[n];
     }
     TVS_TRY(tvs_regions_merge_small(problem, solver->model, areas, solver->min_region_area, labels,

@@ -15,7 +15,7 @@ tvseg_status tvseg_solver_set_normals(tvseg_solver *solver, const double *normal
 {
     TVS_REQUIRE_IDLE(solver, error);
     if (normals)
-        TVS_TRY(tvs_check_count("triangles", count, solver->mesh->triangle_count, error));
+        TVS_TRY(tvs_check_count("triangles", count, solver->mesh->element_count, error));
     vec3 *copy = tvs_solver_copy(solver, normals, count, sizeof *copy);
     TVS_TRY(tvs_pool_check(&solver->pool, error));
     for (size_t t = 0; normals && t < count; t++) /* callers have no normal to give for these */
@@ -55,7 +55,7 @@ tvseg_status tvseg_solver_set_triangle_weights(tvseg_solver *solver, const doubl
 {
     TVS_REQUIRE_IDLE(solver, error);
     if (weights)
-        TVS_TRY(tvs_check_count("triangles", count, solver->mesh->triangle_count, error));
+        TVS_TRY(tvs_check_count("triangles", count, solver->mesh->element_count, error));
     return replace_weights(solver, &solver->overlay.triangle_weights, "triangle", weights, count,
                            error);
 }

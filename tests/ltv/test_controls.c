@@ -46,7 +46,7 @@ TEST_LOOP(a_warm_start_needs_markedly_fewer_iterations, 2)
     scene_solve(&s);
     uint32_t *pins = no_labels(&s);
     for (size_t n = 0; _i && n < s.nodes; n += 700)
-        pins[s.instance.graph.triangles[n]] = (s.answer.labels[n] + 5) % 50;
+        pins[s.instance.graph.elements[n]] = (s.answer.labels[n] + 5) % 50;
     s.problem->pins = pins;
     s.problem->beta = _i ? 1 : 1.1;
     const size_t warm = solve_warm(&s);
@@ -128,7 +128,7 @@ TEST_LOOP(a_cost_matrix_in_any_unit_acts_like_the_costs_it_holds, 6)
     for (size_t n = 0; n < s.nodes; n++) {
         shift += s.problem->areas[n] * -1e6;
         for (size_t l = 0; l < 50; l++)
-            costs[s.instance.graph.triangles[n] * (size_t)50 + l] =
+            costs[s.instance.graph.elements[n] * (size_t)50 + l] =
                 unit * (tvs_problem_cost(s.problem, n, l) - 1e6);
     }
     s.problem->cost_matrix = costs;
@@ -184,7 +184,7 @@ TEST_LOOP(start_labels_are_the_first_answer_and_not_the_last, 2)
     scene_reset(&s);
     scene_step(&s, 0);
     for (size_t n = 0; n < s.nodes; n++)
-        ck_assert_uint_eq(s.answer.labels[n], starts[s.instance.graph.triangles[n]]);
+        ck_assert_uint_eq(s.answer.labels[n], starts[s.instance.graph.elements[n]]);
     scene_solve(&s);
     ck_assert_double_eq_tol(scene_energy(&s) / energy, 1, 2e-3);
     scene_close(&s);

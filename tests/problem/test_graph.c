@@ -29,12 +29,12 @@ TEST(the_graph_is_the_mesh_renumbered)
     size_t faults = graph.first_arc[graph.node_count] != 2 * mesh->edge_count;
     for (size_t e = 0; e < graph.edge_count; e++) {
         const uint32_t *ends = graph.ends[e];
-        faults += !joins(mesh->edges[graph.mesh_edges[e]], graph.triangles[ends[0]],
-                         graph.triangles[ends[1]]);
+        faults += !joins(mesh->edges[graph.mesh_edges[e]], graph.elements[ends[0]],
+                         graph.elements[ends[1]]);
         faults += ends[0] >= ends[1] || (e > 0 && ends[0] < graph.ends[e - 1][0]);
     }
     for (uint32_t n = 0; n < graph.node_count; n++) {
-        faults += graph.nodes[graph.triangles[n]] != n;
+        faults += graph.nodes[graph.elements[n]] != n;
         for (size_t a = graph.first_arc[n]; a < graph.first_arc[n + 1]; a++) {
             faults += !joins(graph.ends[graph.arcs[a].edge], n, graph.arcs[a].node);
             faults += a > graph.first_arc[n] && graph.arcs[a].node <= graph.arcs[a - 1].node;

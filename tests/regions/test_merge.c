@@ -34,7 +34,7 @@ static void set_up(scene *s, uint64_t seed, size_t rarity)
         s->labels[node] = (uint32_t)shape_random_below(&random, LABELS);
         for (size_t label = 0; label < LABELS; label++)
             if (label != s->labels[node] && shape_random_below(&random, rarity) == 0)
-                s->forbidden[problem->graph->triangles[node]] |= (uint8_t)(1 << label);
+                s->forbidden[problem->graph->elements[node]] |= (uint8_t)(1 << label);
     }
 }
 
@@ -75,7 +75,7 @@ static bool relabel_slowly(scene *s, const tvseg_regions *regions, size_t region
     double least = INFINITY;
     for (size_t i = tvseg_regions_neighbours(regions, region, &neighbours); i-- > 0;) {
         for (size_t n = 0; n < NODES; n++)
-            trial[n] = of_triangles[s->instance.graph.triangles[n]] == region
+            trial[n] = of_triangles[s->instance.graph.elements[n]] == region
                            ? tvseg_regions_label(regions, neighbours[i])
                            : s->labels[n];
         const double energy = energy_of(s, trial);

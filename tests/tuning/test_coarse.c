@@ -15,7 +15,7 @@ static void assert_consistent(const tvs_graph *graph)
             faults += a > graph->first_arc[n] && graph->arcs[a - 1].node >= arc.node;
         }
     for (size_t n = 0; n < graph->node_count; n++)
-        faults += graph->nodes[graph->triangles[n]] != n;
+        faults += graph->nodes[graph->elements[n]] != n;
     ck_assert_uint_eq(faults, 0);
 }
 
