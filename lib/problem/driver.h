@@ -4,16 +4,18 @@
 
 #include <tvseg/solver.h>
 
+#include "core/deadline.h"
 #include "core/isa.h"
 #include "problem/answer.h"
 
 enum { TVS_PARAMETER_COUNT = TVSEG_PARAMETER_RHO + 1 };
 
-/* A change of isa starts a new driver. Threads may become spare and back between any two calls.
- * Any other change updates the driver. */
+/* A change of isa starts a new driver. Threads may become spare and back between any two calls,
+ * and the deadline may move. Any other change updates the driver. */
 typedef struct tvs_settings {
     int threads; /* to use now: at least 1 */
     int spare_threads;
+    tvs_deadline deadline;
     tvs_isa isa;
     double tolerance; /* 0 leaves it to the driver */
     tvseg_linear_solver linear_solver;
@@ -35,6 +37,8 @@ typedef struct tvs_report {
 
 #define TVS_EMPTY_REPORT ((tvs_report){TVSEG_OUTCOME_UNFINISHED, NAN, NAN, NAN, NAN, NAN})
 
+/* Once the deadline has passed, `create`, `update` and `step` return within a moment and leave the
+ * rest of their work to the next step. */
 typedef struct tvs_driver {
     /* Starts from tvs_problem_start_label(). The problem and settings outlive the state.
      * After a failure, `*state` is NULL or something to destroy. */

@@ -34,23 +34,28 @@ static tvs_problem without_labels(const tvs_problem *problem)
                          .unoriented = problem->unoriented};
 }
 
+static tvseg_status learn(tvseg_solver *solver, size_t count, tvseg_error *error)
+{
+    TVS_TRY(tvs_solver_prepare_problem(solver, error));
+    const tvs_problem problem = without_labels(&solver->instance.problem);
+    const tvs_lesson lesson = {
+        .problem = &problem, .model = solver->model, .settings = &solver->settings, .count = count};
+    tvseg_labelset *learned = NULL;
+    TVS_TRY(tvs_learn_labels(&lesson, &learned, error));
+    adopt_labelset(solver, learned);
+    return TVSEG_OK;
+}
+
 tvseg_status tvseg_solver_learn_labelset(tvseg_solver *solver, size_t count, tvseg_error *error)
 {
     TVS_REQUIRE_IDLE(solver, error);
     if (count > TVSEG_MAX_LABELS)
         return TVS_FAIL(error, TVSEG_ERROR_LIMIT, "%zu labels are more than the limit of %d", count,
                         TVSEG_MAX_LABELS);
-    TVS_TRY(tvs_solver_prepare_problem(solver, error));
-    const tvs_problem problem = without_labels(&solver->instance.problem);
-    const tvs_lesson lesson = {.problem = &problem,
-                               .model = solver->model,
-                               .settings = &solver->settings,
-                               .count = count,
-                               .cancelled = &solver->cancelled};
-    tvseg_labelset *learned = NULL;
-    TVS_TRY(tvs_learn_labels(&lesson, &learned, error));
-    adopt_labelset(solver, learned);
-    return TVSEG_OK;
+    solver->settings.deadline = tvs_deadline_after(solver->time_limit, &solver->cancelled);
+    const tvseg_status status = learn(solver, count, error);
+    solver->settings.deadline = (tvs_deadline){0};
+    return status;
 }
 
 const tvseg_labelset *tvseg_solver_labelset(const tvseg_solver *solver)

@@ -64,7 +64,9 @@ tvseg_status tvseg_solver_run(tvseg_solver *solver, tvseg_callback callback, voi
 {
     TVS_REQUIRE_IDLE(solver, error);
     solver->running = true;
+    solver->settings.deadline = tvs_deadline_after(solver->time_limit, &solver->cancelled);
     const tvseg_status status = loop(solver, callback, context, error);
+    solver->settings.deadline = (tvs_deadline){0};
     solver->running = false;
     return status;
 }

@@ -25,9 +25,9 @@ typedef struct study {
     tvs_clusters clusters;
 } study;
 
-static bool is_cancelled(const study *job)
+static bool is_late(const study *job)
 {
-    return atomic_load(job->lesson->cancelled);
+    return tvs_deadline_passed(&job->lesson->settings->deadline);
 }
 
 /* Moves the samples that are not on their cluster's flat face to the front, and gives those. */
@@ -51,7 +51,7 @@ static tvseg_status propose(study *job, tvseg_error *error)
     const size_t room = count > MOST_MERGED ? count : count + SPARE_CLUSTERS;
     if (!TVS_ALLOCATE(&job->pool, job->clusters.of, room))
         return TVS_OUT_OF_MEMORY(error);
-    if (job->evidence.noise <= MOST_NOISE_WITH_FACES && !is_cancelled(job))
+    if (job->evidence.noise <= MOST_NOISE_WITH_FACES && !is_late(job))
         TVS_TRY(tvs_find_faces(job->lesson->problem, job->evidence.clean, &job->clusters, error));
     tvs_samples curved = job->evidence.samples;
     if (job->clusters.count > 0) {
@@ -98,7 +98,7 @@ static tvseg_status centre(study *job, size_t steps, tvseg_error *error)
 
 static tvseg_status fit(study *job, size_t rounds, tvseg_error *error)
 {
-    for (size_t i = 1; i <= rounds && !is_cancelled(job); i++) {
+    for (size_t i = 1; i <= rounds && !is_late(job); i++) {
         TVS_TRY(tvs_clusters_assign(&job->clusters, job->evidence.samples, error));
         TVS_TRY(centre(job, i < rounds ? 1 : MEDIAN_STEPS, error));
     }
@@ -127,7 +127,7 @@ static tvseg_status find_clusters(study *job, tvseg_error *error)
     TVS_TRY(fit(job, count <= MOST_FITTED ? LLOYD_ROUNDS : 0, error));
     const bool worth_a_trial =
         job->evidence.trial_steps > 0 && job->clusters.count > 1 && count <= MOST_MERGED;
-    return worth_a_trial && !is_cancelled(job) ? refine(job, &merging, error) : TVSEG_OK;
+    return worth_a_trial && !is_late(job) ? refine(job, &merging, error) : TVSEG_OK;
 }
 
 static tvseg_status make_labelset(study *job, tvseg_labelset **labelset, tvseg_error *error)

@@ -5,11 +5,10 @@
 #include "problem/driver.h"
 
 typedef struct tvs_lesson {
-    const tvs_problem *problem; /* has beta, but no labels and nothing that refers to them */
-    tvseg_model model;          /* that beta is meant for */
-    const tvs_settings *settings;
+    const tvs_problem *problem;   /* has beta, but no labels and nothing that refers to them */
+    tvseg_model model;            /* that beta is meant for */
+    const tvs_settings *settings; /* past their deadline, finish soon with usable labels */
     size_t count;                 /* of the labels to find, or 0 for as many as are needed */
-    const atomic_bool *cancelled; /* once set, finish soon with usable labels */
 } tvs_lesson;
 
 tvseg_status tvs_learn_labels(const tvs_lesson *lesson, tvseg_labelset **labelset,

@@ -11,14 +11,14 @@ typedef struct trial {
     tvs_answer answer;
 } trial;
 
-static tvseg_status solve(trial *job, size_t steps, const atomic_bool *cancelled,
-                          tvseg_error *error)
+static tvseg_status solve(trial *job, size_t steps, tvseg_error *error)
 {
     TVS_TRY(tvs_atv_driver.create(&job->problem, &job->settings, &job->state, error));
     tvs_report report = TVS_EMPTY_REPORT;
     do
         TVS_TRY(tvs_atv_driver.step(job->state, &report, error));
-    while (--steps > 0 && report.outcome == TVSEG_OUTCOME_UNFINISHED && !atomic_load(cancelled));
+    while (--steps > 0 && report.outcome == TVSEG_OUTCOME_UNFINISHED &&
+           !tvs_deadline_passed(&job->settings.deadline));
     return tvs_atv_driver.answer(job->state, &job->answer, error);
 }
 
@@ -32,7 +32,7 @@ tvseg_status tvs_assign_by_trial(const tvs_evidence *evidence, const tvs_lesson 
     job.problem.label_count = labels->count;
     job.settings.tolerance = TOLERANCE;
 
-    const tvseg_status status = solve(&job, evidence->trial_steps, lesson->cancelled, error);
+    const tvseg_status status = solve(&job, evidence->trial_steps, error);
     const tvs_samples samples = evidence->samples;
     for (size_t i = 0; i < samples.count && status == TVSEG_OK; i++)
         samples.of[i].cluster = job.answer.labels[samples.of[i].node];
