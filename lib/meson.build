@@ -12,8 +12,9 @@ lib_headers = [public_headers, include_directories('.')]
 lib_sources = []
 kernel_sources = [] # compiled once for each instruction set: see core/simd.h
 foreach folder : [
-  'core', 'geometry', 'mesh', 'labelset', 'problem', 'qp', 'karcher', 'atv', 'ltv', 'splitting',
-  'regions', 'tuning', 'solver', 'metrics', 'io/read', 'io/write',
+  'core', 'geometry', 'mesh', 'cloud', 'labelset', 'problem', 'qp', 'karcher', 'atv', 'ltv',
+  'splitting', 'regions', 'noise', 'tuning', 'denoise', 'primitives', 'detection', 'solver',
+  'metrics', 'io/read', 'io/write', 'io/keep',
 ]
   subdir(folder)
 endforeach

@@ -35,8 +35,9 @@ test_settings = {'env': {'OMP_WAIT_POLICY': 'passive'}, 'timeout': 300}
 
 # Each folder sets test_sources, which become one program.
 foreach folder : [
-  'core', 'geometry', 'mesh', 'labelset', 'problem', 'qp', 'karcher', 'atv', 'ltv', 'splitting',
-  'regions', 'tuning', 'solver', 'metrics', 'read', 'write', 'embedding', 'cpp',
+  'core', 'geometry', 'mesh', 'cloud', 'labelset', 'problem', 'qp', 'karcher', 'atv', 'ltv',
+  'splitting', 'regions', 'noise', 'tuning', 'denoise', 'primitives', 'detection', 'solver',
+  'metrics', 'read', 'write', 'keep', 'runs', 'embedding', 'cpp',
 ]
   test_sources = []
   subdir(folder)

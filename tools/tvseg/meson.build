@@ -7,10 +7,7 @@ command_sources = files(
   'progress.c', 'report.c', 'segment.c', 'solve.c', 'truth.c', 'values.c',
 )
 if png.found()
-  command_sources += files(
-    'picture/image.c', 'picture/outlines.c', 'picture/picture.c', 'picture/raster.c',
-    'picture/scene.c', 'picture/shade.c', 'picture/views.c',
-  )
+  subdir('picture')
 endif
 if assimp.found()
   command_sources += files('import.c')
