@@ -19,6 +19,11 @@ TVSEG_API const tvseg_mesh *tvseg_result_mesh(const tvseg_result *result);
 /** The label set that was used. */
 TVSEG_API const tvseg_labelset *tvseg_result_labelset(const tvseg_result *result);
 
+/** How many labels there are, used or not: the size of the label set, or the number of shapes.
+ * @since 1.1
+ */
+TVSEG_API size_t tvseg_result_label_count(const tvseg_result *result);
+
 /** The outcome at the time of the snapshot. */
 TVSEG_API tvseg_outcome tvseg_result_outcome(const tvseg_result *result);
 
@@ -41,6 +46,12 @@ TVSEG_API const uint32_t *tvseg_result_face_labels(const tvseg_result *result);
 
 /** x, y and z of each triangle's centre, the Karcher mean of its assignment. NULL for A-TV. */
 TVSEG_API const double *tvseg_result_centres(const tvseg_result *result);
+
+/** x, y and z of each triangle's fitted normal, if the solver labelled those; otherwise NULL.
+ * See denoise.h.
+ * @since 1.1
+ */
+TVSEG_API const double *tvseg_result_normals(const tvseg_result *result);
 
 /** How many centres are stationary points that could not be shown to be true means. Only the
  * paper's methods leave any.

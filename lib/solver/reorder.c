@@ -1,4 +1,6 @@
 /* Copying an answer, which is by node, into a result, which is by triangle and by face. */
+#include <string.h>
+
 #include "core/parallel.h"
 #include "solver/result.h"
 #include "solver/solver.h"
@@ -96,7 +98,7 @@ static tvseg_status label_faces(tvseg_result *result, tvseg_error *error)
     if (mesh->face_count == mesh->element_count)
         return TVSEG_OK;
     double *votes;
-    TVS_ALLOCATE(&result->pool, votes, result->labelset->count);
+    TVS_ALLOCATE(&result->pool, votes, result->label_count);
     TVS_ALLOCATE(&result->pool, result->face_labels, mesh->face_count);
     TVS_TRY(tvs_pool_check(&result->pool, error));
     for (size_t begin = 0, end = 0; begin < mesh->element_count; begin = end) {
@@ -107,9 +109,21 @@ static tvseg_status label_faces(tvseg_result *result, tvseg_error *error)
     return TVSEG_OK;
 }
 
+static tvseg_status copy_fitted_normals(const tvseg_solver *solver, tvseg_result *result,
+                                        tvseg_error *error)
+{
+    const size_t count = solver->mesh->element_count;
+    if (!TVS_ALLOCATE(&result->pool, result->normals, count))
+        return TVS_OUT_OF_MEMORY(error);
+    memcpy(result->normals, solver->overlay.normals, count * sizeof *result->normals);
+    return TVSEG_OK;
+}
+
 tvseg_status tvs_solver_reorder(const tvseg_solver *solver, const tvs_answer *answer,
                                 tvseg_result *result, tvseg_error *error)
 {
     TVS_TRY(copy_by_triangle(solver, answer, result, error));
+    if (solver->denoised)
+        TVS_TRY(copy_fitted_normals(solver, result, error));
     return label_faces(result, error);
 }

@@ -20,6 +20,11 @@ const tvseg_labelset *tvseg_result_labelset(const tvseg_result *result)
     return result ? result->labelset : NULL;
 }
 
+size_t tvseg_result_label_count(const tvseg_result *result)
+{
+    return result ? result->label_count : 0;
+}
+
 tvseg_outcome tvseg_result_outcome(const tvseg_result *result)
 {
     return result ? result->outcome : TVSEG_OUTCOME_UNFINISHED;
@@ -53,6 +58,11 @@ const uint32_t *tvseg_result_face_labels(const tvseg_result *result)
 const double *tvseg_result_centres(const tvseg_result *result)
 {
     return result ? (const double *)result->centres : NULL;
+}
+
+const double *tvseg_result_normals(const tvseg_result *result)
+{
+    return result ? (const double *)result->normals : NULL;
 }
 
 size_t tvseg_result_doubtful_centres(const tvseg_result *result)

@@ -9,11 +9,13 @@
 struct tvseg_result {
     tvs_pool pool;
     tvseg_mesh *mesh;
-    tvseg_labelset *labelset;
+    tvseg_labelset *labelset; /* NULL if the labels are shapes */
+    size_t label_count;
     tvseg_outcome outcome;
     double beta, energy, lower_bound;
     uint32_t *labels, *face_labels;
     vec3 *centres;
+    vec3 *normals; /* the fitted ones that were labelled, or NULL */
     size_t doubtful_centres;
     tvs_assignment assignment; /* read it through tvseg_result_assignment() */
 };

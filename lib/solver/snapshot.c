@@ -84,7 +84,8 @@ tvseg_status tvseg_solver_get_result(tvseg_solver *solver, tvseg_result **result
         return TVS_OUT_OF_MEMORY(error);
     *created = (tvseg_result){.pool = pool,
                               .mesh = tvs_mesh_retain(solver->mesh),
-                              .labelset = tvs_labelset_retain(solver->labelset)};
+                              .labelset = tvs_labelset_retain(solver->labelset),
+                              .label_count = solver->labelset->count};
     tvs_answer answer = {0};
     const tvseg_status status = fill(solver, &answer, created, error);
     tvs_pool_release(&answer.pool);

@@ -32,6 +32,7 @@ struct tvseg_solver {
     tvs_team team;
 
     tvs_overlay overlay;
+    bool denoised; /* the overlay's normals are fitted ones */
     tvseg_cost cost;
     double *cost_matrix;
     uint32_t *pins, *start_labels;

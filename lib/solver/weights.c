@@ -25,6 +25,7 @@ tvseg_status tvseg_solver_set_normals(tvseg_solver *solver, const double *normal
     tvs_pool_free(&solver->pool, status == TVSEG_OK ? solver->overlay.normals : copy);
     TVS_TRY(status);
     solver->overlay.normals = copy;
+    solver->denoised = false;
     tvs_solver_invalidate(solver, TVS_STALE_INSTANCE);
     return TVSEG_OK;
 }

@@ -7,7 +7,14 @@
 
 enum { MAX_OUTPUTS = 64, PARAMETER_COUNT = TVSEG_PARAMETER_RHO + 1 };
 
-typedef enum command { COMMAND_NONE, COMMAND_SEGMENT, COMMAND_INFO } command;
+typedef enum command {
+    COMMAND_NONE,
+    COMMAND_SEGMENT,
+    COMMAND_SHAPES,
+    COMMAND_DENOISE,
+    COMMAND_INFO,
+    COMMAND_COUNT
+} command;
 
 typedef enum label_source {
     LABELS_LEARNED,
@@ -42,14 +49,20 @@ typedef struct settings {
     bool unoriented;
     const char *constraints;
 
+    bool denoise;
+    double denoise_strength;
+
+    unsigned kinds; /* a bit for each kind of shape */
+    double max_distance;
+
     path_list outputs;
-    const char *assignment, *regions, *saved_labels, *ground_truth;
+    const char *assignment, *regions, *stereonet, *saved_labels, *ground_truth;
     double picture_width;
     int picture_up;
-    bool binary_ply, json, quiet;
+    bool binary_ply, vertex_colours, keep_input, json, quiet;
 
     bool no_weld, no_orient;
-    double weld_tolerance, threads;
+    double weld_tolerance, viewpoint[3], threads;
 
     int method, linear_solver;
     double tolerance, iteration_limit, time_limit, parameters[PARAMETER_COUNT];
