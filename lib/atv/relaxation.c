@@ -63,7 +63,8 @@ static bool load_shares(const tvs_relaxation *relaxation, size_t node, double *c
 
 static void bar_labels(const tvs_problem *problem, size_t node, float *row)
 {
-    if (problem->forbidden || tvs_problem_pin(problem, node) != TVSEG_NO_LABEL)
+    if (problem->candidates.offsets || problem->forbidden ||
+        tvs_problem_pin(problem, node) != TVSEG_NO_LABEL)
         for (size_t l = 0; l < problem->label_count; l++)
             if (!tvs_problem_allows(problem, node, l))
                 row[l] = TVS_BARRED;
@@ -118,7 +119,8 @@ static bool is_feasible(const tvs_relaxation *relaxation, size_t node)
 static void start_node(const loading *job, size_t node)
 {
     const tvs_relaxation *relaxation = job->relaxation;
-    const bool given = job->fresh && relaxation->problem->start_labels;
+    const bool given =
+        job->fresh && (relaxation->problem->start_labels || relaxation->problem->candidates.start);
     size_t label =
         given ? tvs_problem_start_label(relaxation->problem, node) : relaxation->cheapest[node];
     if (given && tvs_row(relaxation, relaxation->costs, node)[label] == TVS_BARRED)
@@ -137,10 +139,10 @@ static void load_nodes(void *context, tvs_block block, double *sums)
     const tvs_problem *problem = relaxation->problem;
     for (size_t n = block.begin; n < block.end; n++) {
         float *row = tvs_row(relaxation, relaxation->costs, n);
-        const double least = !load_shares(relaxation, n, &sums[CAPPED])
-                                 ? load_uncoupled(relaxation, n, row)
-                             : problem->cost_matrix ? load_matrix(relaxation, n, row)
-                                                    : load_angles(job, n, row);
+        const double least =
+            !load_shares(relaxation, n, &sums[CAPPED]) ? load_uncoupled(relaxation, n, row)
+            : problem->cost_matrix || problem->candidates.offsets ? load_matrix(relaxation, n, row)
+                                                                  : load_angles(job, n, row);
         if (job->fresh || !is_feasible(relaxation, n))
             start_node(job, n);
         sums[LEAST_COST] += problem->areas[n] * least;
@@ -155,7 +157,7 @@ static void load(tvs_relaxation *relaxation, bool fresh)
      */
     const tvs_problem *problem = relaxation->problem;
     relaxation->cost_error =
-        problem->cost_matrix
+        problem->cost_matrix || problem->candidates.offsets
             ? 0
             : 4 * (problem->cost == TVSEG_COST_ANGLE ? TVS_ANGLE_ERROR : TVS_SQUARED_ANGLE_ERROR);
     loading job = {relaxation, TVS_KERNELS_FOR(tvs_load, relaxation->isa), fresh};
@@ -224,7 +226,8 @@ tvseg_status tvs_relaxation_init(tvs_relaxation *relaxation, const tvs_problem *
     TVS_ALLOCATE(pool, relaxation->cheapest, nodes);
     TVS_ALLOCATE(pool, relaxation->labels, nodes);
     TVS_TRY(tvs_pool_check(pool, error));
-    load_directions(relaxation);
+    if (problem->labels)
+        load_directions(relaxation);
     load(relaxation, true);
     return TVSEG_OK;
 }

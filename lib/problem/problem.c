@@ -7,6 +7,10 @@ static const double *cost_row(const tvs_problem *problem, size_t node)
 
 double tvs_problem_cost(const tvs_problem *problem, size_t node, size_t label)
 {
+    if (problem->candidates.offsets) {
+        const size_t entry = tvs_candidates_find(&problem->candidates, node, label);
+        return entry == TVS_NO_CANDIDATE ? 0 : problem->candidates.costs[entry];
+    }
     if (problem->cost_matrix)
         return cost_row(problem, node)[label];
     const double angle = tvs_problem_angle(problem, problem->normals[node], problem->labels[label]);
@@ -36,8 +40,19 @@ uint32_t tvs_problem_nearest_label(const tvs_problem *problem, size_t node, vec3
     return tvs_problem_nearest_for_element(problem, problem->graph->elements[node], direction);
 }
 
+static uint32_t cheapest_candidate(const tvs_candidates *candidates, size_t node)
+{
+    size_t cheapest = candidates->offsets[node];
+    for (size_t i = cheapest + 1; i < candidates->offsets[node + 1]; i++)
+        if (candidates->costs[i] < candidates->costs[cheapest])
+            cheapest = i;
+    return candidates->labels[cheapest];
+}
+
 uint32_t tvs_problem_cheapest_label(const tvs_problem *problem, size_t node)
 {
+    if (problem->candidates.offsets)
+        return cheapest_candidate(&problem->candidates, node);
     if (!problem->cost_matrix)
         return tvs_problem_nearest_label(problem, node, problem->normals[node]);
     const double *costs = cost_row(problem, node);
@@ -51,10 +66,11 @@ uint32_t tvs_problem_cheapest_label(const tvs_problem *problem, size_t node)
 
 uint32_t tvs_problem_start_label(const tvs_problem *problem, size_t node)
 {
-    if (problem->start_labels) {
-        const uint32_t label = problem->start_labels[problem->graph->elements[node]];
-        if (label != TVSEG_NO_LABEL && tvs_problem_allows(problem, node, label))
-            return label;
-    }
-    return tvs_problem_cheapest_label(problem, node);
+    const uint32_t label = problem->candidates.start ? problem->candidates.start[node]
+                           : problem->start_labels
+                               ? problem->start_labels[problem->graph->elements[node]]
+                               : TVSEG_NO_LABEL;
+    return label != TVSEG_NO_LABEL && tvs_problem_allows(problem, node, label)
+               ? label
+               : tvs_problem_cheapest_label(problem, node);
 }

@@ -11,8 +11,20 @@
 #include "labelset/labelset.h"
 #include "problem/graph.h"
 
+/* The few labels that each node may take, where most labels are possible in one place only. Node n
+ * has the entries from offsets[n] up to offsets[n + 1], and at least one. */
+typedef struct tvs_candidates {
+    const size_t *offsets;
+    const uint32_t *labels; /* ascending within a node */
+    const double *costs;    /* for each unit of area, and finite */
+    const uint32_t *start;  /* a label by node, or NULL; one that is no candidate is ignored */
+} tvs_candidates;
+
+#define TVS_NO_CANDIDATE SIZE_MAX
+
 /* Owns nothing. Arrays by node or by edge are in the graph's order. */
 typedef struct tvs_problem {
+    const tvseg_mesh *mesh; /* that the graph's elements index, or NULL for a problem on patches */
     const tvs_graph *graph;
     const vec3 *normals;   /* by node */
     const double *areas;   /* by node, with their weights, so possibly 0 */
@@ -28,7 +40,21 @@ typedef struct tvs_problem {
     const double *cost_matrix;
     const uint32_t *pins, *start_labels;
     const uint8_t *forbidden; /* a row of tvs_forbidden_stride() bytes, with a bit for each label */
+
+    /* For tvs_atv_driver. With `offsets`, these take the place of the four arrays above, which are
+     * then NULL, and `labels` and `normals` may be NULL too. */
+    tvs_candidates candidates;
 } tvs_problem;
+
+/* The entry of a node's candidates that has the label, or TVS_NO_CANDIDATE. */
+static inline size_t tvs_candidates_find(const tvs_candidates *candidates, size_t node,
+                                         size_t label)
+{
+    for (size_t i = candidates->offsets[node]; i < candidates->offsets[node + 1]; i++)
+        if (candidates->labels[i] == label)
+            return i;
+    return TVS_NO_CANDIDATE;
+}
 
 static inline size_t tvs_forbidden_stride(size_t label_count)
 {
@@ -59,6 +85,8 @@ static inline bool tvs_problem_allows_element(const tvs_problem *problem, size_t
 
 static inline bool tvs_problem_allows(const tvs_problem *problem, size_t node, size_t label)
 {
+    if (problem->candidates.offsets)
+        return tvs_candidates_find(&problem->candidates, node, label) != TVS_NO_CANDIDATE;
     return tvs_problem_allows_element(problem, problem->graph->elements[node], label);
 }
 
@@ -68,7 +96,8 @@ static inline double tvs_problem_angle(const tvs_problem *problem, vec3 a, vec3 
     return tvs_sphere_distance(a, problem->unoriented ? tvs_sphere_nearer_sign(a, b) : b);
 }
 
-/* The exact cost for each unit of area. It is finite, allowed or not, and may be negative. */
+/* The exact cost for each unit of area. It is finite, allowed or not, and may be negative.
+ * It is 0 for a label that a node's candidates lack. */
 double tvs_problem_cost(const tvs_problem *problem, size_t node, size_t label);
 
 /* The allowed label that is nearest to a direction; the first of equals. */
