@@ -8,11 +8,14 @@ has out "tvseg 1."
 exits 0 info --help
 has out --weld-tolerance
 lacks out --labels
-exits 0 --help
-[ -z "$(awk 'length > 80' out)" ] || fail "the help is wider than 80 columns"
+for topic in "" shapes denoise; do
+    exits 0 $topic --help
+    [ -z "$(awk 'length > 80' out)" ] || fail "the help is wider than 80 columns"
+    sed -n 's/^  \(-., \)\{0,1\}\(--[a-z-]*\).*/\2/p' out >>flags
+done
 sed 's/\\-/-/g' "$TVSEG_MANUAL" >manual
-sed -n 's/^  \(-., \)\{0,1\}\(--[a-z-]*\).*/\2/p' out >flags
 has flags --smoothness
+has flags --kinds
 while read -r flag; do has manual "$flag"; done <flags
 
 refuses 2 "a command is needed"
@@ -20,6 +23,10 @@ refuses 2 "unknown command 'cube.obj'" cube.obj
 refuses 2 "a mesh file is needed" segment
 refuses 2 "one mesh at a time" segment cube.obj cube.obj
 refuses 2 "option of segment" info cube.obj --beta 1
+refuses 2 "option of shapes, not of segment" segment cube.obj --kinds plane
+refuses 2 "option of segment, not of denoise" denoise cube.obj --smoothness 1
+refuses 2 "or torus, not 'cube'" shapes cube.obj --kinds plane,cube
+refuses 2 "or torus, not ''" shapes cube.obj --kinds plane,
 
 misused() {
     complaint=$1
@@ -60,6 +67,10 @@ misused "need --method cp" --tau 1
 misused "--rho needs" --rho 1
 misused "does not take --unoriented" --method admm-newton --unoriented
 misused "no use with --no-weld" --no-weld --weld-tolerance 1
+misused "needs --denoise" --denoise-strength 2
+for point in 1,2 1,2,3,4 1,,3 1,2,nan "1 2 3"; do
+    misused "needs three numbers" --viewpoint "$point"
+done
 misused "needs fixed --labels" --constraints pins.txt
 
 cp cube.obj ./--json

@@ -13,11 +13,6 @@ typedef struct parser {
     bool seen[MAX_OPTIONS];
 } parser;
 
-static bool is_named(const char *name, const char *word, size_t length)
-{
-    return name && strlen(name) == length && strncmp(name, word, length) == 0;
-}
-
 static const option *find_option(const char *word, size_t length)
 {
     for (const option *entry = options; entry < options + option_count; entry++)
@@ -79,20 +74,27 @@ static bool parse_option(parser *state, const char *word)
     return store_value(entry, value, state->wanted);
 }
 
+static bool parse_command(const char *word, settings *wanted)
+{
+    for (command known = COMMAND_SEGMENT; known < COMMAND_COUNT; known++)
+        if (strcmp(word, command_names[known]) == 0) {
+            wanted->command = known;
+            return true;
+        }
+    if (strcmp(word, "help") != 0)
+        return FAIL("unknown command '%s'; the commands are segment, shapes, denoise and info",
+                    word);
+    wanted->help = true;
+    return true;
+}
+
 static bool parse_operand(const char *word, settings *wanted)
 {
     if (wanted->mesh)
         return FAIL("one mesh at a time: '%s' follows '%s'", word, wanted->mesh);
-    if (wanted->command != COMMAND_NONE)
-        wanted->mesh = word;
-    else if (strcmp(word, "segment") == 0)
-        wanted->command = COMMAND_SEGMENT;
-    else if (strcmp(word, "info") == 0)
-        wanted->command = COMMAND_INFO;
-    else if (strcmp(word, "help") == 0)
-        wanted->help = true;
-    else
-        return FAIL("unknown command '%s'; the commands are segment and info", word);
+    if (wanted->command == COMMAND_NONE)
+        return parse_command(word, wanted);
+    wanted->mesh = word;
     return true;
 }
 
@@ -124,6 +126,9 @@ static bool check_combination(const settings *wanted)
         return FAIL("--beta and --smoothness set the same thing; give one of them");
     if (wanted->no_weld && is_given(wanted->weld_tolerance))
         return FAIL("--weld-tolerance has no use with --no-weld");
+    if (wanted->command == COMMAND_SEGMENT && is_given(wanted->denoise_strength) &&
+        !wanted->denoise)
+        return FAIL("--denoise-strength needs --denoise");
     if (wanted->constraints && wanted->labels.source == LABELS_LEARNED)
         return FAIL("--constraints names labels by number, so it needs fixed --labels");
     if (labels && !strpbrk(labels, "./") && access(labels, F_OK) != 0)
@@ -131,6 +136,18 @@ static bool check_combination(const settings *wanted)
                     "there is no file '%s'",
                     labels);
     return check_method(wanted);
+}
+
+static bool check_served(const option *given, command which)
+{
+    for (const option *entry = given; entry < options + option_count; entry++)
+        if (strcmp(entry->name, given->name) == 0 && serves(entry, which))
+            return true;
+    command other = COMMAND_SEGMENT;
+    while (!serves(given, other))
+        other++;
+    return FAIL("%s is an option of %s, not of %s", given->name, command_names[other],
+                command_names[which]);
 }
 
 static bool check_command(const parser *state)
@@ -141,8 +158,8 @@ static bool check_command(const parser *state)
     if (!wanted->mesh)
         return FAIL("a mesh file is needed");
     for (size_t i = 0; i < option_count; i++)
-        if (state->seen[i] && wanted->command == COMMAND_INFO && !options[i].serves_info)
-            return FAIL("%s is an option of segment, not of info", options[i].name);
+        if (state->seen[i] && !check_served(&options[i], wanted->command))
+            return false;
     return check_combination(wanted);
 }
 

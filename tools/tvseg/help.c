@@ -8,27 +8,50 @@
 
 enum { HELP_COLUMN = 27, LINE_WIDTH = 80 };
 
-static const char SEGMENT_INTRODUCTION[] =
-    "Usage: tvseg segment MESH [options]   split a surface into regions by normals\n"
-    "       tvseg info MESH [options]      show what is in a mesh, and its repairs\n"
-    "\n"
-    "MESH is an OBJ, PLY, STL or OFF file, or with Assimp glTF, 3MF, FBX and more.\n"
-    "\n"
-    "Examples:\n"
-    "  tvseg segment part.stl -o part.png\n"
-    "  tvseg segment scan.ply --labels axes -o scan.vtk --regions regions.csv\n"
-    "  tvseg segment scan.ply --labels fibonacci:50 --smoothness 0.4 -o out.ply\n";
+static const char *const introductions[COMMAND_COUNT] = {
+    [COMMAND_SEGMENT] =
+        "Usage: tvseg segment INPUT [options]   split a surface into regions by normals\n"
+        "       tvseg shapes INPUT [options]    find its planes, cylinders and more\n"
+        "       tvseg denoise MESH [options]    remove noise, and keep creases\n"
+        "       tvseg info INPUT [options]      show what is in a file, and its repairs\n"
+        "\n"
+        "INPUT is a mesh (OBJ, PLY, STL, OFF; with Assimp glTF, 3MF, FBX and more) or a\n"
+        "point cloud (XYZ, PTS, CSV, PLY, PCD, LAS). It may be gzipped, and - is standard\n"
+        "input. These are the options of segment; 'tvseg shapes --help' and so on show\n"
+        "the others'.\n"
+        "\n"
+        "Examples:\n"
+        "  tvseg segment part.stl -o part.png\n"
+        "  tvseg segment scan.ply --denoise --labels axes -o scan.vtk\n"
+        "  tvseg segment cliff.las --unoriented --regions joints.csv -o cliff.png\n",
+    [COMMAND_SHAPES] =
+        "Usage: tvseg shapes INPUT [options]\n"
+        "\n"
+        "Finds the planes, cylinders, cones, spheres and tori of a mesh or a point cloud.\n"
+        "\n"
+        "Examples:\n"
+        "  tvseg shapes part.stl --regions shapes.csv -o part.png\n"
+        "  tvseg shapes roofs.las --kinds plane -o roofs.geojson\n",
+    [COMMAND_DENOISE] =
+        "Usage: tvseg denoise MESH [options]\n"
+        "\n"
+        "Moves the vertices of a noisy mesh onto a surface that is smooth between its\n"
+        "creases. The triangles stay as they are.\n"
+        "\n"
+        "Example:\n"
+        "  tvseg denoise scan.ply -o smooth.ply -o smooth.png\n",
+    [COMMAND_INFO] =
+        "Usage: tvseg info INPUT [options]\n"
+        "\n"
+        "Shows the size of a mesh or a point cloud, what was found in it and what was\n"
+        "repaired.\n",
+};
 
-static const char SEGMENT_CLOSING[] =
+static const char CLOSING[] =
     "\n"
-    "Ctrl-C stops the solver and writes the best result so far; a second one quits.\n"
+    "Ctrl-C stops the work and writes the best result so far; a second one quits.\n"
     "Exit status: 0 with a result, 1 for bad input or a failed write, 2 for misuse.\n"
     "More in 'man tvseg'.\n";
-
-static const char INFO_INTRODUCTION[] =
-    "Usage: tvseg info MESH [options]\n"
-    "\n"
-    "Shows the size of a mesh, what was found in it and what was repaired.\n";
 
 static void print_wrapped(const char *text, int column)
 {
@@ -47,8 +70,6 @@ static void print_wrapped(const char *text, int column)
 
 static void print_option(const option *entry)
 {
-    if (entry->heading)
-        printf("\n%s:\n", entry->heading);
     int column = entry->short_name ? printf("  %s, %s", entry->short_name, entry->name)
                                    : printf("  %s", entry->name);
     if (entry->value_name)
@@ -56,14 +77,28 @@ static void print_option(const option *entry)
     print_wrapped(entry->help, column);
 }
 
+/* A heading is printed only if an option follows it. */
+static void print_options(command topic)
+{
+    const char *heading = NULL;
+    for (const option *entry = options; entry < options + option_count; entry++) {
+        heading = entry->heading ? entry->heading : heading;
+        if (!serves(entry, topic))
+            continue;
+        if (heading)
+            printf("\n%s:\n", heading);
+        heading = NULL;
+        print_option(entry);
+    }
+}
+
 exit_status show_help(command topic)
 {
-    fputs(topic == COMMAND_INFO ? INFO_INTRODUCTION : SEGMENT_INTRODUCTION, stdout);
-    for (const option *entry = options; entry < options + option_count; entry++)
-        if (topic != COMMAND_INFO || entry->serves_info)
-            print_option(entry);
+    topic = topic == COMMAND_NONE ? COMMAND_SEGMENT : topic;
+    fputs(introductions[topic], stdout);
+    print_options(topic);
     if (topic != COMMAND_INFO)
-        fputs(SEGMENT_CLOSING, stdout);
+        fputs(CLOSING, stdout);
     return EXIT_DONE;
 }
 

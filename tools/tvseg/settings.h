@@ -37,7 +37,8 @@ typedef struct path_list {
 
 typedef enum up_axis { UP_AUTO, UP_X, UP_Y, UP_Z } up_axis;
 
-/* What was not given is NaN for a number, and zero for the rest. A choice holds an enum's value. */
+/* What was not given is NaN for a number or a point's x, and zero for the rest. A choice holds an
+ * enum's value. */
 typedef struct settings {
     command command;
     bool help, version;

@@ -5,29 +5,30 @@
 
 #include "message.h"
 
-static bool consists_of(const char *text, const char *characters)
+bool is_named(const char *name, const char *word, size_t length)
 {
-    return text[0] && !text[strspn(text, characters)];
+    return name && strlen(name) == length && strncmp(name, word, length) == 0;
 }
 
 bool parse_whole(const char *text, size_t *value)
 {
     const unsigned long long number = strtoull(text, NULL, 10);
     *value = number < SIZE_MAX ? (size_t)number : SIZE_MAX;
-    return consists_of(text, "0123456789");
+    return text[0] && !text[strspn(text, "0123456789")];
 }
 
-/* strtod() alone would take blanks, hexadecimals, "nan" and "inf". */
-static bool parse_real(const char *text, double *value)
+/* Takes the first `length` characters. strtod() alone would take blanks, hexadecimals and "nan". */
+static bool parse_real(const char *text, size_t length, double *value)
 {
     char *end;
     *value = strtod(text, &end) + 0.0; /* no negative zero */
-    return consists_of(text, "0123456789+-.eE") && !*end && isfinite(*value);
+    return length > 0 && strspn(text, "0123456789+-.eE") == length && end == text + length &&
+           isfinite(*value);
 }
 
 static bool store_real(const option *entry, const char *text, double *value)
 {
-    if (!parse_real(text, value))
+    if (!parse_real(text, strlen(text), value))
         return FAIL("%s needs a number such as 0.5 or 1e-3, not '%s'", entry->name, text);
     if (entry->kind == VALUE_POSITIVE && *value <= 0)
         return FAIL("%s must be above 0, not %s", entry->name, text);
@@ -47,16 +48,42 @@ static bool store_whole(const option *entry, const char *text, double *value)
                 entry->most, text);
 }
 
-static bool store_choice(const option *entry, const char *text, int *value)
+static bool store_point(const option *entry, const char *text, double xyz[3])
+{
+    const char *at = text;
+    for (size_t k = 0; k < 3; k++) {
+        const size_t length = strcspn(at, ",");
+        if (!parse_real(at, length, &xyz[k]) || at[length] != (k < 2 ? ',' : '\0'))
+            return FAIL("%s needs three numbers such as 0,-2.5,10, not '%s'", entry->name, text);
+        at += length + 1;
+    }
+    return true;
+}
+
+/* Takes the first `length` characters. */
+static bool store_choice(const option *entry, const char *text, size_t length, int *value)
 {
     char list[256] = "";
     for (*value = 0; entry->choices[*value]; ++*value) {
-        if (strcmp(text, entry->choices[*value]) == 0)
+        if (is_named(entry->choices[*value], text, length))
             return true;
         const char *separator = entry->choices[*value + 1] ? ", " : " or ";
         append(list, sizeof list, "%s%s", *value ? separator : "", entry->choices[*value]);
     }
-    return FAIL("%s must be %s, not '%s'", entry->name, list, text);
+    return FAIL("%s must be %s, not '%.*s'", entry->name, list, (int)length, text);
+}
+
+static bool store_choices(const option *entry, const char *text, unsigned *bits)
+{
+    do {
+        const size_t length = strcspn(text, ",");
+        int choice;
+        if (!store_choice(entry, text, length, &choice))
+            return false;
+        *bits |= 1U << choice;
+        text += length;
+    } while (*text++);
+    return true;
 }
 
 static bool store_path(const option *entry, const char *text, path_list *list)
@@ -98,7 +125,7 @@ static bool store_labels(const char *text, label_spec *spec)
 {
     const size_t length = strcspn(text, ":");
     for (size_t i = 0; i < COUNT_OF(presets); i++)
-        if (strlen(presets[i].name) == length && strncmp(text, presets[i].name, length) == 0)
+        if (is_named(presets[i].name, text, length))
             return store_preset(&presets[i], text + length, spec);
     *spec = (label_spec){.source = LABELS_FILE, .path = text};
     return true;
@@ -122,12 +149,16 @@ bool store_value(const option *entry, const char *text, settings *wanted)
     case VALUE_PATHS:
         return store_path(entry, text, field);
     case VALUE_CHOICE:
-        return store_choice(entry, text, field);
+        return store_choice(entry, text, strlen(text), field);
+    case VALUE_CHOICES:
+        return store_choices(entry, text, field);
     case VALUE_REAL:
     case VALUE_POSITIVE:
         return store_real(entry, text, field);
     case VALUE_WHOLE:
         return store_whole(entry, text, field);
+    case VALUE_POINT:
+        return store_point(entry, text, field);
     case VALUE_LABELS:
         return store_labels(text, field);
     }
@@ -138,6 +169,6 @@ void clear_numbers(settings *wanted)
 {
     for (const option *entry = options; entry < options + option_count; entry++)
         if (entry->kind == VALUE_REAL || entry->kind == VALUE_POSITIVE ||
-            entry->kind == VALUE_WHOLE)
+            entry->kind == VALUE_WHOLE || entry->kind == VALUE_POINT)
             *(double *)field_of(entry, wanted) = NAN;
 }

@@ -4,6 +4,9 @@
 
 #include "options.h"
 
+/* Whether the first `length` characters of a word are a name, which may be NULL. */
+bool is_named(const char *name, const char *word, size_t length);
+
 /* Digits and nothing else. A number that is too large becomes SIZE_MAX. */
 bool parse_whole(const char *text, size_t *value);
 
