@@ -1,1 +1,1 @@
-lib_sources += files()
+lib_sources += files('denoiser.c', 'fit.c', 'run.c', '../solver/denoise.c')

@@ -1,0 +1,33 @@
+/* The fit of a surface to a mesh, in short steps. */
+#ifndef TVS_DENOISE_FIT_H
+#define TVS_DENOISE_FIT_H
+
+#include "core/deadline.h"
+#include "core/isa.h"
+#include "mesh/mesh.h"
+
+typedef struct tvs_fit_options {
+    double strength;
+    const bool *fixed; /* by vertex; may be NULL */
+    tvs_isa isa;
+} tvs_fit_options;
+
+typedef struct tvs_fit tvs_fit;
+
+/* The mesh and the options outlive the fit. */
+tvseg_status tvs_fit_create(const tvseg_mesh *mesh, const tvs_fit_options *options, tvs_fit **fit,
+                            tvseg_error *error);
+
+void tvs_fit_free(tvs_fit *fit);
+
+/* A few passes over the mesh. It can be retried if it fails. */
+tvseg_status tvs_fit_step(tvs_fit *fit, int threads, tvseg_error *error);
+
+/* Exactly 1 when no step is left. */
+double tvs_fit_progress(const tvs_fit *fit);
+
+/* Each takes a copy of the mesh's own array, and changes what the fit has changed so far. */
+void tvs_fit_turn_normals(const tvs_fit *fit, vec3 *normals);
+void tvs_fit_move_vertices(const tvs_fit *fit, vec3 *positions);
+
+#endif
