@@ -68,6 +68,36 @@ void tvs_parallel_tasks(int threads, size_t count, size_t grain, tvs_block_fn *b
         body(context, block_at(i, count, grain, current_worker()));
 }
 
+typedef struct queue {
+    atomic_size_t next; /* block */
+    size_t first, count, grain;
+    const tvs_deadline *deadline;
+    tvs_block_fn *body;
+    void *context;
+} queue;
+
+/* A block that is taken is finished, so the blocks that are done leave no gap. */
+static void take_blocks(void *context, tvs_block turn)
+{
+    queue *job = context;
+    while (job->next == job->first || !tvs_deadline_passed(job->deadline)) {
+        const size_t index = job->next++;
+        if (index >= divide_up(job->count, job->grain))
+            return;
+        job->body(job->context, block_at(index, job->count, job->grain, turn.worker));
+    }
+}
+
+bool tvs_parallel_until(const tvs_deadline *deadline, size_t *done, int threads, size_t count,
+                        size_t grain, tvs_block_fn *body, void *context)
+{
+    const size_t first = divide_up(*done, grain), blocks = divide_up(count, grain);
+    queue job = {first, first, count, grain, deadline, body, context};
+    tvs_parallel_for(threads, blocks > first + 1 ? (size_t)threads : 1, 1, take_blocks, &job);
+    *done = job.next < blocks ? job.next * grain : count;
+    return *done == count;
+}
+
 typedef struct summation {
     tvs_sum_fn *body;
     void *context;

@@ -8,6 +8,8 @@
 
 #include <stddef.h>
 
+#include "core/deadline.h"
+
 enum { TVS_MAX_SUMS = 8 };
 
 typedef struct tvs_block {
@@ -32,6 +34,12 @@ void tvs_parallel_for(int threads, size_t count, size_t grain, tvs_block_fn *bod
 
 /* The same for blocks of uneven cost: a thread takes the next block when it is free. */
 void tvs_parallel_tasks(int threads, size_t count, size_t grain, tvs_block_fn *body, void *context);
+
+/* The same for a loop that may be put off. It starts at `*done`, which is 0 at first, and takes no
+ * further block once the deadline has passed. All items below `*done` are then done, and no others.
+ * Each call does at least one block, so the loop always gets on. True once it is complete. */
+bool tvs_parallel_until(const tvs_deadline *deadline, size_t *done, int threads, size_t count,
+                        size_t grain, tvs_block_fn *body, void *context);
 
 /* Calls `body` for blocks of a multiple of `grain` items, and adds up their sums. */
 tvs_sums tvs_parallel_sum(int threads, size_t count, size_t grain, tvs_sum_fn *body, void *context);
