@@ -8,9 +8,8 @@
 typedef struct tvs_pool {
     struct tvs_pool_block *newest;
     size_t total; /* the bytes that it has handed out */
-    bool
-        lasting; /* for a handle, of which callers may keep many: no huge page is left half empty */
-    bool failed; /* an allocation has failed since the last check */
+    bool lasting; /* for a handle, of which there may be many: no huge page is left half empty */
+    bool failed;  /* an allocation has failed since the last check */
 } tvs_pool;
 
 /* Zeroed memory, aligned for any vector. NULL, with the pool marked, if it cannot be had. */
