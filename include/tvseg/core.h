@@ -9,7 +9,7 @@
 #include <stdint.h>
 
 #define TVSEG_VERSION_MAJOR 1 /**< Equals the soname. */
-#define TVSEG_VERSION_MINOR 0 /**< Grows when the API does. */
+#define TVSEG_VERSION_MINOR 1 /**< Grows when the API does. */
 #define TVSEG_VERSION_PATCH 0 /**< Grows with fixes. */
 
 /** The version of these headers as one number that grows with every release. */
@@ -17,7 +17,7 @@
     (TVSEG_VERSION_MAJOR * 10000 + TVSEG_VERSION_MINOR * 100 + TVSEG_VERSION_PATCH)
 
 /** Marks a function that the shared library exports. */
-#if defined(__GNUC__)
+#if defined(__GNUC__) && !defined(_WIN32)
 #define TVSEG_API __attribute__((visibility("default")))
 #else
 #define TVSEG_API
@@ -45,11 +45,11 @@ typedef struct tvseg_error {
     char message[508];   /**< One line that names the cause, terminated by a zero. */
 } tvseg_error;
 
-/** A triangulated surface with its adjacency. See mesh.h. */
+/** A triangulated surface or a point cloud, with its adjacency. See mesh.h and cloud.h. */
 typedef struct tvseg_mesh tvseg_mesh;
 /** How a mesh is repaired while it is built. See mesh.h. */
 typedef struct tvseg_mesh_options tvseg_mesh_options;
-/** The directions that triangles are labelled with. See labelset.h. */
+/** The directions that triangles or points are labelled with. See labelset.h. */
 typedef struct tvseg_labelset tvseg_labelset;
 /** A segmentation problem and the state of its iteration. See solver.h and control.h. */
 typedef struct tvseg_solver tvseg_solver;
@@ -61,7 +61,7 @@ typedef struct tvseg_regions tvseg_regions;
 /** The version of the library in use, encoded as #TVSEG_VERSION is. */
 TVSEG_API int tvseg_version(void);
 
-/** The version of the library in use, such as "1.0.0". */
+/** The version of the library in use, such as "1.1.0". */
 TVSEG_API const char *tvseg_version_string(void);
 
 #ifdef __cplusplus
