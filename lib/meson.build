@@ -5,7 +5,9 @@ endif
 openmp = dependency('openmp', required: get_option('openmp'))
 lapacke = dependency('lapacke')
 openblas = dependency('openblas')
-lib_dependencies = [libm, openmp, cholmod, lapacke, openblas]
+zlib = dependency('zlib', method: 'pkg-config')
+lzf = dependency('liblzf', method: 'pkg-config', include_type: 'system')
+lib_dependencies = [libm, openmp, cholmod, lapacke, openblas, zlib, lzf]
 lib_headers = [public_headers, include_directories('.')]
 
 # Each folder adds to these lists, and includes only from folders before it.

@@ -1,7 +1,9 @@
 # A static libtvseg is linked over shared dependencies, so they are listed as flags.
 # Requires.private would ask for their own static dependencies, such as the Fortran library.
 private_libraries = []
-foreach name, package : {'cholmod': cholmod, 'lapacke': lapacke, 'openblas': openblas}
+foreach name, package : {
+  'cholmod': cholmod, 'lapacke': lapacke, 'openblas': openblas, 'z': zlib, 'lzf': lzf,
+}
   if package.type_name() == 'pkgconfig'
     private_libraries += '-L' + package.get_variable(pkgconfig: 'libdir')
   endif
