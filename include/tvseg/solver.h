@@ -17,8 +17,9 @@ extern "C" {
 
 /** What is minimised, besides the area-weighted cost of the labels. */
 typedef enum tvseg_model {
-    TVSEG_MODEL_LTV = 0, /**< beta x edge length x the angle between centres. The default. */
-    TVSEG_MODEL_ATV = 1  /**< 2 beta x the length of the edges between different labels. */
+    TVSEG_MODEL_LTV = 0,   /**< beta x edge length x the angle between centres. The default. */
+    TVSEG_MODEL_ATV = 1,   /**< 2 beta x the length of the edges between different labels. */
+    TVSEG_MODEL_SHAPES = 2 /**< As A-TV, with fitted shapes as labels: see shapes.h. @since 1.1 */
 } tvseg_model;
 
 /** The algorithm. All but the default are those of Weiss et al., arXiv:2412.00445. */

@@ -32,6 +32,7 @@
 #include <tvseg/metrics.h>
 #include <tvseg/regions.h>
 #include <tvseg/result.h>
+#include <tvseg/shapes.h>
 #include <tvseg/solver.h>
 
 #endif

@@ -10,6 +10,13 @@
 
 enum { TVS_PARAMETER_COUNT = TVSEG_PARAMETER_RHO + 1 };
 
+/* What the search for shapes is asked for, in the mesh's unit. */
+typedef struct tvs_shape_options {
+    unsigned kinds;   /* a TVSEG_SHAPE_BIT for each */
+    double tolerance; /* 0 leaves it to the driver */
+    double min_area;
+} tvs_shape_options;
+
 /* A change of isa starts a new driver. Threads may become spare and back between any two calls,
  * and the deadline may move. Any other change updates the driver. */
 typedef struct tvs_settings {
@@ -20,6 +27,7 @@ typedef struct tvs_settings {
     double tolerance; /* 0 leaves it to the driver */
     tvseg_linear_solver linear_solver;
     double parameters[TVS_PARAMETER_COUNT]; /* NaN leaves one to the driver */
+    tvs_shape_options shapes;
 } tvs_settings;
 
 /* What a driver needs scratch space for. */

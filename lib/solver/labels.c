@@ -25,7 +25,8 @@ tvseg_status tvseg_solver_set_labelset(tvseg_solver *solver, const tvseg_labelse
 
 static tvs_problem without_labels(const tvs_problem *problem)
 {
-    return (tvs_problem){.graph = problem->graph,
+    return (tvs_problem){.mesh = problem->mesh,
+                         .graph = problem->graph,
                          .normals = problem->normals,
                          .areas = problem->areas,
                          .lengths = problem->lengths,
@@ -49,6 +50,7 @@ static tvseg_status learn(tvseg_solver *solver, size_t count, tvseg_error *error
 tvseg_status tvseg_solver_learn_labelset(tvseg_solver *solver, size_t count, tvseg_error *error)
 {
     TVS_REQUIRE_IDLE(solver, error);
+    TVS_TRY(tvs_check_directions(solver, "learning labels", error));
     if (count > TVSEG_MAX_LABELS)
         return TVS_FAIL(error, TVSEG_ERROR_LIMIT, "%zu labels are more than the limit of %d", count,
                         TVSEG_MAX_LABELS);

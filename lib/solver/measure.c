@@ -172,6 +172,7 @@ static tvseg_status evaluate(const tvseg_solver *solver, const given_answer *giv
 static tvseg_status measure(tvseg_solver *solver, const given_answer *given, size_t count,
                             double *energy, tvseg_error *error)
 {
+    TVS_TRY(tvs_check_directions(solver, "measuring an energy", error));
     TVS_TRY(tvs_check_labelset(solver, error));
     TVS_TRY(tvs_check_count("triangles", count, solver->mesh->element_count, error));
     for (size_t t = 0; t < count; t++)

@@ -13,7 +13,7 @@ static tvseg_status check_choice(const char *what, int value, int last, tvseg_er
 tvseg_status tvseg_solver_set_model(tvseg_solver *solver, tvseg_model model, tvseg_error *error)
 {
     TVS_REQUIRE_IDLE(solver, error);
-    TVS_TRY(check_choice("model", (int)model, TVSEG_MODEL_ATV, error));
+    TVS_TRY(check_choice("model", (int)model, TVSEG_MODEL_SHAPES, error));
     if (model != solver->model)
         tvs_solver_invalidate(solver, TVS_STALE_DRIVER);
     solver->model = model;
@@ -188,6 +188,8 @@ tvseg_status tvseg_solver_set_min_region_area(tvseg_solver *solver, double area,
     TVS_REQUIRE_IDLE(solver, error);
     TVS_TRY(tvs_check_range("the least area of a region", area, DBL_MAX, error));
     solver->min_region_area = area;
+    if (solver->model == TVSEG_MODEL_SHAPES) /* the others apply it to the result alone */
+        tvs_solver_invalidate(solver, TVS_STALE_ITERATE);
     return TVSEG_OK;
 }
 

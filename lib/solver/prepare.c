@@ -41,7 +41,8 @@ tvseg_status tvs_solver_prepare_problem(tvseg_solver *solver, tvseg_error *error
             tvs_instance_load(&solver->instance, solver->mesh, &solver->overlay, threads, error));
     solver->stale &= TVS_STALE_ITERATE;
     point_at_labels(solver, problem);
-    if (isnan(solver->beta)) {
+    solver->settings.shapes.min_area = solver->min_region_area;
+    if (isnan(solver->beta) && solver->model != TVSEG_MODEL_SHAPES) {
         double smoothness = 0;
         TVS_TRY(tvs_choose_beta(problem, solver->model, &smoothness, error));
         solver->beta = smoothness * solver->mesh->scale;
@@ -63,13 +64,22 @@ static tvseg_status prepare_driver(tvseg_solver *solver, const tvs_driver *drive
     return status;
 }
 
+/* Shapes are labels of the driver's own, so nothing that names a label can apply to them. */
+static tvseg_status check_labels(const tvseg_solver *solver, tvseg_error *error)
+{
+    if (solver->pins || solver->forbidden || solver->cost_matrix || solver->start_labels)
+        TVS_TRY(tvs_check_directions(solver, "a pin, forbidden label, start label or cost matrix",
+                                     error));
+    return solver->model == TVSEG_MODEL_SHAPES ? TVSEG_OK : tvs_check_labelset(solver, error);
+}
+
 tvseg_status tvs_solver_prepare(tvseg_solver *solver, tvseg_error *error)
 {
     if (!solver->stale)
         return TVSEG_OK;
     const double start = tvs_clock();
     const tvs_driver *driver = NULL;
-    TVS_TRY(tvs_check_labelset(solver, error));
+    TVS_TRY(check_labels(solver, error));
     TVS_TRY(tvs_find_driver(solver->model, solver->method, &driver, error));
     TVS_TRY(tvs_solver_prepare_problem(solver, error));
     TVS_TRY(prepare_driver(solver, driver, error));

@@ -77,17 +77,22 @@ static tvseg_status copy_by_triangle(const tvseg_solver *solver, const tvs_answe
     return TVSEG_OK;
 }
 
-/* `votes` has an entry for each label, and is zero before and after. */
+/* `votes` has an entry for each label and a last one for none, and is zero before and after. */
+static double *votes_for(const tvseg_result *result, uint32_t label, double *votes)
+{
+    return &votes[label == TVSEG_NO_LABEL ? result->label_count : label];
+}
+
 static uint32_t largest_label(const tvseg_result *result, size_t begin, size_t end, double *votes)
 {
     uint32_t largest = result->labels[begin];
     for (size_t t = begin; t < end; t++) {
-        votes[result->labels[t]] += result->mesh->areas[t];
-        if (votes[result->labels[t]] > votes[largest])
+        *votes_for(result, result->labels[t], votes) += result->mesh->areas[t];
+        if (*votes_for(result, result->labels[t], votes) > *votes_for(result, largest, votes))
             largest = result->labels[t];
     }
     for (size_t t = begin; t < end; t++)
-        votes[result->labels[t]] = 0;
+        *votes_for(result, result->labels[t], votes) = 0;
     return largest;
 }
 
@@ -98,7 +103,7 @@ static tvseg_status label_faces(tvseg_result *result, tvseg_error *error)
     if (mesh->face_count == mesh->element_count)
         return TVSEG_OK;
     double *votes;
-    TVS_ALLOCATE(&result->pool, votes, result->label_count);
+    TVS_ALLOCATE(&result->pool, votes, result->label_count + 1);
     TVS_ALLOCATE(&result->pool, result->face_labels, mesh->face_count);
     TVS_TRY(tvs_pool_check(&result->pool, error));
     for (size_t begin = 0, end = 0; begin < mesh->element_count; begin = end) {

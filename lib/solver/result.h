@@ -17,6 +17,8 @@ struct tvseg_result {
     vec3 *centres;
     vec3 *normals; /* the fitted ones that were labelled, or NULL */
     size_t doubtful_centres;
+    struct tvs_primitive *shapes; /* one for each label; NULL under another model */
+    double shape_tolerance;
     tvs_assignment assignment; /* read it through tvseg_result_assignment() */
 };
 

@@ -1,4 +1,5 @@
 /* Taking a result: the driver's answer, with its energy and without its small regions. */
+#include "primitives/primitive.h"
 #include "regions/merge.h"
 #include "solver/result.h"
 #include "solver/solver.h"
@@ -52,22 +53,43 @@ static double energy_of(const tvseg_solver *solver, const tvs_answer *answer)
         solver, tvs_answer_energy(answer, &solver->instance.problem, solver->settings.threads));
 }
 
-static tvseg_status fill(const tvseg_solver *solver, tvs_answer *answer, tvseg_result *result,
-                         tvseg_error *error)
+static tvseg_status take_directions(const tvseg_solver *solver, tvs_answer *answer,
+                                    tvseg_result *result, tvseg_error *error)
 {
-    TVS_TRY(solver->driver->answer(solver->state, answer, error));
-    result->outcome = solver->outcome;
+    result->labelset = tvs_labelset_retain(solver->labelset);
+    result->label_count = solver->labelset->count;
     result->beta = solver->beta;
     result->doubtful_centres = answer->doubtful_centres;
     result->energy = energy_of(solver, answer);
-    result->lower_bound =
-        solver->model == TVSEG_MODEL_ATV
-            ? result->energy - tvs_solver_unscale(solver, GAP_MARGIN * answer->gap)
-            : NAN;
+    if (solver->model == TVSEG_MODEL_ATV)
+        result->lower_bound = result->energy - tvs_solver_unscale(solver, GAP_MARGIN * answer->gap);
     if (solver->min_region_area > 0) {
         TVS_TRY(merge_small_regions(solver, answer, error));
         result->energy = energy_of(solver, answer);
     }
+    return TVSEG_OK;
+}
+
+static tvseg_status take_shapes(const tvseg_solver *solver, const tvs_answer *answer,
+                                tvseg_result *result, tvseg_error *error)
+{
+    if (!TVS_ALLOCATE(&result->pool, result->shapes, answer->shape_count))
+        return TVS_OUT_OF_MEMORY(error);
+    for (size_t i = 0; i < answer->shape_count; i++)
+        result->shapes[i] = answer->shapes[i];
+    result->label_count = answer->shape_count;
+    result->shape_tolerance = answer->shape_tolerance;
+    result->beta = answer->beta * solver->mesh->scale;
+    result->energy = tvs_solver_unscale(solver, answer->energy);
+    return TVSEG_OK;
+}
+
+static tvseg_status fill(const tvseg_solver *solver, tvs_answer *answer, tvseg_result *result,
+                         tvseg_error *error)
+{
+    TVS_TRY(solver->driver->answer(solver->state, answer, error));
+    TVS_TRY(solver->model == TVSEG_MODEL_SHAPES ? take_shapes(solver, answer, result, error)
+                                                : take_directions(solver, answer, result, error));
     return tvs_solver_reorder(solver, answer, result, error);
 }
 
@@ -84,8 +106,9 @@ tvseg_status tvseg_solver_get_result(tvseg_solver *solver, tvseg_result **result
         return TVS_OUT_OF_MEMORY(error);
     *created = (tvseg_result){.pool = pool,
                               .mesh = tvs_mesh_retain(solver->mesh),
-                              .labelset = tvs_labelset_retain(solver->labelset),
-                              .label_count = solver->labelset->count};
+                              .outcome = solver->outcome,
+                              .lower_bound = NAN,
+                              .shape_tolerance = NAN};
     tvs_answer answer = {0};
     const tvseg_status status = fill(solver, &answer, created, error);
     tvs_pool_release(&answer.pool);

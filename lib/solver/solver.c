@@ -3,6 +3,8 @@
 
 #include <string.h>
 
+#include "primitives/primitive.h"
+
 enum { DEFAULT_ITERATION_LIMIT = 20000 };
 
 tvseg_status tvseg_solver_create(const tvseg_mesh *mesh, tvseg_solver **solver, tvseg_error *error)
@@ -18,6 +20,7 @@ tvseg_status tvseg_solver_create(const tvseg_mesh *mesh, tvseg_solver **solver, 
     created->mesh = tvs_mesh_retain(mesh);
     created->auto_beta = true;
     created->iteration_limit = DEFAULT_ITERATION_LIMIT;
+    created->settings.shapes.kinds = TVS_FITTED_KINDS;
     created->settings.isa = tvs_isa_best();
     for (size_t i = 0; i < TVS_PARAMETER_COUNT; i++)
         created->settings.parameters[i] = NAN;
@@ -80,6 +83,14 @@ tvseg_status tvs_check_labelset(const tvseg_solver *solver, tvseg_error *error)
         return TVSEG_OK;
     return TVS_FAIL(error, TVSEG_ERROR_STATE,
                     "the solver has no labels: set or learn a label set first");
+}
+
+tvseg_status tvs_check_directions(const tvseg_solver *solver, const char *what, tvseg_error *error)
+{
+    if (solver->model != TVSEG_MODEL_SHAPES)
+        return TVSEG_OK;
+    return TVS_FAIL(error, TVSEG_ERROR_UNSUPPORTED,
+                    "%s needs directions as labels, but the model is that of shapes", what);
 }
 
 tvseg_status tvs_check_label(const tvseg_solver *solver, size_t triangle, uint32_t label,

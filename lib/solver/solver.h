@@ -66,6 +66,7 @@ void tvs_solver_invalidate(tvseg_solver *solver, unsigned stale);
 tvseg_status tvs_check_range(const char *what, double value, double most, tvseg_error *error);
 tvseg_status tvs_check_count(const char *what, size_t count, size_t expected, tvseg_error *error);
 tvseg_status tvs_check_labelset(const tvseg_solver *solver, tvseg_error *error);
+tvseg_status tvs_check_directions(const tvseg_solver *solver, const char *what, tvseg_error *error);
 tvseg_status tvs_check_label(const tvseg_solver *solver, size_t triangle, uint32_t label,
                              tvseg_error *error);
 
