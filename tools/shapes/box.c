@@ -20,6 +20,25 @@ shape shape_grid(size_t columns, size_t rows)
     return s;
 }
 
+/* The lowest of six planes through the middle of the grid. */
+shape shape_hill(size_t cells, uint64_t seed)
+{
+    enum { FACETS = 6 };
+    shape_random random = {seed};
+    shape s = shape_grid(cells, cells);
+    const vec3 summit = {(double)cells / 2, (double)cells / 2, 0};
+    for (size_t f = 0; f < FACETS; f++) {
+        const double bearing = 2 * M_PI * (double)f / FACETS + shape_random_uniform(&random);
+        const double slope = 0.15 + 0.6 * shape_random_uniform(&random);
+        const vec3 gradient = {-slope * cos(bearing), -slope * sin(bearing), 0};
+        for (size_t v = 0; v < s.vertex_count; v++) {
+            const double z = vec3_dot(gradient, vec3_sub(shape_position(&s, v), summit));
+            s.positions[v][2] = f == 0 ? z : fmin(z, s.positions[v][2]);
+        }
+    }
+    return s;
+}
+
 /* Numbers the lattice points on a cube of n cells: bottom, top, and then the rings between. */
 static size_t box_vertex(size_t n, size_t x, size_t y, size_t z)
 {

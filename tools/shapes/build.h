@@ -10,6 +10,12 @@
 /* Zeroed memory, for free(). Never NULL. */
 void *shape_memory(size_t count, size_t size);
 
+/* A copy with room for this much more. */
+shape shape_copy_with_room(const shape *s, size_t vertices, size_t triangles);
+
+/* The scale h of the shape as a mesh. */
+double shape_scale(const shape *s);
+
 /* A shape that is empty, with room for this much. */
 static inline shape shape_reserve(size_t vertex_count, size_t triangle_count)
 {
@@ -23,9 +29,30 @@ static inline vec3 shape_position(const shape *s, size_t vertex)
     return vec3_load(s->positions[vertex]);
 }
 
+/* The triangle's normal times its area. */
+static inline vec3 shape_vector_area(const shape *s, size_t triangle)
+{
+    const uint32_t *corners = s->triangles[triangle];
+    const vec3 origin = shape_position(s, corners[0]);
+    return vec3_scale(0.5, vec3_cross(vec3_sub(shape_position(s, corners[1]), origin),
+                                      vec3_sub(shape_position(s, corners[2]), origin)));
+}
+
+static inline vec3 shape_random_vector(shape_random *random, double length)
+{
+    double direction[3];
+    shape_random_direction(random, direction);
+    return vec3_scale(length, vec3_load(direction));
+}
+
+static inline void shape_move_vertex(shape *s, size_t vertex, vec3 position)
+{
+    memcpy(s->positions[vertex], &position, sizeof position);
+}
+
 static inline uint32_t shape_add_vertex(shape *s, vec3 position)
 {
-    memcpy(s->positions[s->vertex_count], &position, sizeof position);
+    shape_move_vertex(s, s->vertex_count, position);
     return (uint32_t)s->vertex_count++;
 }
 

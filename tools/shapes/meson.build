@@ -3,7 +3,8 @@ shapes_dep = declare_dependency(
   dependencies: libm,
   include_directories: [public_headers, include_directories('..')],
   link_with: static_library('shapes',
-    'box.c', 'edit.c', 'part.c', 'ply.c', 'random.c', 'shape.c', 'sphere.c',
+    'box.c', 'defects.c', 'edit.c', 'part.c', 'place.c', 'ply.c', 'random.c', 'sensor.c', 'shape.c',
+    'sphere.c',
     include_directories: [lib_headers, include_directories('..')], # for the inline vec3.h
   ),
 )

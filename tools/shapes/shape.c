@@ -31,6 +31,29 @@ void shape_free(shape *s)
     *s = (shape){0};
 }
 
+shape shape_copy_with_room(const shape *s, size_t vertices, size_t triangles)
+{
+    shape copy = shape_allocate(s->vertex_count + vertices, s->triangle_count + triangles);
+    copy.vertex_count = s->vertex_count;
+    copy.triangle_count = s->triangle_count;
+    memcpy(copy.positions, s->positions, s->vertex_count * sizeof *s->positions);
+    memcpy(copy.triangles, s->triangles, s->triangle_count * sizeof *s->triangles);
+    return copy;
+}
+
+shape shape_copy(const shape *s)
+{
+    return shape_copy_with_room(s, 0, 0);
+}
+
+double shape_scale(const shape *s)
+{
+    tvseg_mesh *mesh = shape_to_mesh(s);
+    const double scale = tvseg_mesh_scale(mesh);
+    tvseg_mesh_free(mesh);
+    return scale;
+}
+
 shape shape_from_mesh(const tvseg_mesh *mesh)
 {
     const shape s = shape_allocate(tvseg_mesh_vertex_count(mesh), tvseg_mesh_triangle_count(mesh));
