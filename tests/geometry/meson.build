@@ -1,1 +1,1 @@
-test_sources = files('test_simplex.c', 'test_sphere.c')
+test_sources = files('test_eigen.c', 'test_simplex.c', 'test_sphere.c')
