@@ -22,6 +22,38 @@ TEST(loops_visit_each_item_once)
     ck_assert_mem_eq(visits, expected, COUNT);
 }
 
+typedef struct interrupted {
+    unsigned char visits[COUNT];
+    atomic_bool cancelled;
+} interrupted;
+
+static void visit_and_cancel(void *context, tvs_block block)
+{
+    interrupted *loop = context;
+    visit(loop->visits, block);
+    if (block.begin % 10000 == 0)
+        loop->cancelled = true;
+}
+
+TEST_LOOP(a_loop_that_is_put_off_goes_on_where_it_was, 3)
+{
+    static interrupted loop;
+    const tvs_deadline deadline = {.cancelled = &loop.cancelled};
+    size_t done = 0, calls = 0;
+    memset(loop.visits, 0, COUNT);
+    for (bool complete = false; !complete; calls++) {
+        const size_t before = done;
+        loop.cancelled = calls % 2; /* passed from the start, it still does a block */
+        complete =
+            tvs_parallel_until(&deadline, &done, 1 + _i, COUNT, 100, visit_and_cancel, &loop);
+        size_t wrong = 0;
+        for (size_t i = 0; i < COUNT; i++)
+            wrong += loop.visits[i] != (i < done);
+        ck_assert(wrong == 0 && done > before && complete == (done == COUNT));
+    }
+    ck_assert_uint_ge(calls, _i == 0 ? COUNT / 10000 : 1);
+}
+
 static void add_inverse_squares(void *context, tvs_block block, double *sums)
 {
     (void)context;
