@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "core/pages.h"
+#include "core/system.h"
 
 /* AddressSanitizer guards only what comes from calloc(). */
 #if defined(__has_feature)
@@ -42,7 +42,7 @@ static block *add_block(tvs_pool *pool, size_t bytes, bool mapped)
     if (mapped) {
         added->used = bytes < TVS_HUGE_PAGE ? 0 : pool->total / ALIGNMENT % 61 * STAGGER;
         added->mapped = round_up(added->used + bytes, TVS_HUGE_PAGE);
-        added->start = tvs_pages_map(added->mapped);
+        added->start = tvs_system_map(added->mapped);
     } else {
         added->start = (char *)(added + 1) + -(uintptr_t)(added + 1) % ALIGNMENT;
     }
@@ -82,7 +82,7 @@ void *tvs_pool_allocate(tvs_pool *pool, size_t count, size_t size)
 static void free_block(block *freed)
 {
     if (freed->mapped)
-        tvs_pages_unmap(freed->start, freed->mapped);
+        tvs_system_unmap(freed->start, freed->mapped);
     free(freed);
 }
 

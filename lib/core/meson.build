@@ -1,4 +1,2 @@
-lib_sources += files(
-  'clock.c', 'error.c', 'isa.c', 'memory.c', 'pages.c', 'parallel.c', 'team.c', 'version.c',
-)
-kernel_sources += files()
+lib_sources += files('blas.c', 'error.c', 'isa.c', 'memory.c', 'parallel.c', 'team.c', 'version.c')
+lib_sources += files(host_machine.system() == 'windows' ? 'system_windows.c' : 'system_posix.c')

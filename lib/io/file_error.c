@@ -3,12 +3,14 @@
 #include <errno.h>
 #include <string.h>
 
+#include "core/system.h"
+
 enum { LONGEST_PATH = 200 };
 
 void tvs_error_from_errno(tvseg_error *error, const char *action)
 {
-    char reason[128] = "unknown error";
-    strerror_r(errno, reason, sizeof reason);
+    char reason[128];
+    tvs_system_describe(errno, reason, sizeof reason);
     tvs_error_set(error, TVSEG_ERROR_IO, "%s: %s", action, reason);
 }
 

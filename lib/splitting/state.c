@@ -1,6 +1,6 @@
 #include "splitting/state.h"
 
-#include <unistd.h>
+#include "core/system.h"
 
 enum { BYTES_FOR_A_NODE = 900 }; /* besides its slots */
 
@@ -10,7 +10,7 @@ static const double RHO_BY_BETA = 2;
 /* Memory is handed out on trust, so asking for too much would end in the process being killed. */
 static tvseg_status check_memory(const tvs_problem *problem, double more, tvseg_error *error)
 {
-    const double installed = (double)sysconf(_SC_PHYS_PAGES) * (double)sysconf(_SC_PAGESIZE);
+    const double installed = tvs_system_memory();
     const size_t count = problem->graph->node_count;
     const double needed =
         more + (double)count * (double)(BYTES_FOR_A_NODE + problem->label_count * sizeof(tvs_slot));
