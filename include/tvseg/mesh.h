@@ -44,7 +44,14 @@ typedef enum tvseg_finding {
     TVSEG_FINDING_SPLIT_POLYGONS = 9,           /**< Faces of more than three corners. */
     TVSEG_FINDING_ISOLATED_TRIANGLES = 10,      /**< Triangles that no edge joins to another. */
     TVSEG_FINDING_SKIPPED_ELEMENTS = 11,        /**< Points and lines in the file. */
-    TVSEG_FINDING_MISCOUNTED_FACES = 12 /**< How far an STL header's count is from the truth. */
+    TVSEG_FINDING_MISCOUNTED_FACES = 12, /**< How far an STL header's count is from the truth. */
+    TVSEG_FINDING_MISSING_POINTS = 13,   /**< Points without finite coordinates. @since 1.1 */
+    TVSEG_FINDING_REPEATED_POINTS = 14,  /**< Points at the place of an earlier one. @since 1.1 */
+    /** Points whose normal was estimated, since they came with none or a bad one. @since 1.1 */
+    TVSEG_FINDING_ESTIMATED_NORMALS = 15,
+    /** Vertices or points of a file that lie so far from the origin that its single precision
+     * blurs their normals. @since 1.1 */
+    TVSEG_FINDING_COARSE_VERTICES = 16
 } tvseg_finding;
 
 /** Creates options with the defaults, which NULL options also stand for. */

@@ -1,1 +1,1 @@
-lib_sources += files()
+lib_sources += files('build.c', 'input.c', 'join.c', 'kd_tree.c', 'normals.c', 'orient.c')

@@ -40,4 +40,24 @@ static inline bool vec3_equal(vec3 a, vec3 b)
     return a.x == b.x && a.y == b.y && a.z == b.z;
 }
 
+/* A box along the axes. */
+typedef struct tvs_bounds {
+    vec3 low, high;
+} tvs_bounds;
+
+static inline tvs_bounds tvs_bounds_empty(void)
+{
+    return (tvs_bounds){{INFINITY, INFINITY, INFINITY}, {-INFINITY, -INFINITY, -INFINITY}};
+}
+
+static inline tvs_bounds tvs_bounds_with(tvs_bounds bounds, vec3 point)
+{
+    return (tvs_bounds){vec3_min(bounds.low, point), vec3_max(bounds.high, point)};
+}
+
+static inline vec3 tvs_bounds_size(tvs_bounds bounds)
+{
+    return vec3_sub(bounds.high, bounds.low);
+}
+
 #endif

@@ -39,13 +39,11 @@ tvseg_status tvs_mesh_build(const tvs_polygons *polygons, const tvseg_mesh_optio
                             tvseg_mesh **mesh, tvseg_error *error)
 {
     *mesh = NULL;
-    tvs_pool pool = {.lasting = true};
     tvs_builder builder = {
         .input = polygons, .options = tvs_mesh_options_or_defaults(options), .error = error};
-    if (!TVS_ALLOCATE(&pool, builder.mesh, 1))
+    builder.mesh = tvs_mesh_allocate(builder.options.threads);
+    if (!builder.mesh)
         return TVS_OUT_OF_MEMORY(error);
-    builder.mesh->pool = pool;
-    builder.mesh->threads = builder.options.threads;
     builder.mesh->findings[TVSEG_FINDING_SKIPPED_ELEMENTS] = polygons->skipped_elements;
     builder.mesh->findings[TVSEG_FINDING_MISCOUNTED_FACES] = polygons->miscounted_faces;
     builder.threads = tvs_thread_count(builder.options.threads);

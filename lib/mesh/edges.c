@@ -98,14 +98,6 @@ static void measure_edges(void *context, tvs_block block, double *sums)
     sums[0] = total;
 }
 
-static double scale_of(const tvseg_mesh *mesh, double total_length)
-{
-    const size_t with_area =
-        mesh->triangle_count - mesh->findings[TVSEG_FINDING_DEGENERATE_TRIANGLES];
-    return total_length > 0 ? 2 * sqrt(3) * mesh->area / total_length
-                            : sqrt(mesh->area / (double)with_area);
-}
-
 tvseg_status tvs_mesh_join(tvs_builder *builder)
 {
     tvseg_mesh *mesh = builder->mesh;
@@ -125,6 +117,8 @@ tvseg_status tvs_mesh_join(tvs_builder *builder)
     tvs_parallel_for(builder->threads, sides, TVS_MESH_GRAIN, write_edges, &job);
     const tvs_sums length =
         tvs_parallel_sum(builder->threads, mesh->edge_count, TVS_MESH_GRAIN, measure_edges, mesh);
-    mesh->scale = scale_of(mesh, length.of[0]);
+    const size_t with_area =
+        mesh->triangle_count - mesh->findings[TVSEG_FINDING_DEGENERATE_TRIANGLES];
+    mesh->scale = tvs_mesh_scale_of(mesh->area, length.of[0], with_area);
     return TVSEG_OK;
 }

@@ -2,8 +2,10 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "core/error.h"
+#include "geometry/vec3.h"
 
 tvseg_mesh_options tvs_mesh_options_or_defaults(const tvseg_mesh_options *options)
 {
@@ -86,4 +88,34 @@ tvseg_status tvseg_mesh_options_set_threads(tvseg_mesh_options *options, int thr
 int tvseg_mesh_options_threads(const tvseg_mesh_options *options)
 {
     return tvs_mesh_options_or_defaults(options).threads;
+}
+
+tvseg_status tvseg_mesh_options_set_accept_clouds(tvseg_mesh_options *options, bool accept,
+                                                  tvseg_error *error)
+{
+    TVS_REQUIRE(options, error);
+    options->accept_clouds = accept;
+    return TVSEG_OK;
+}
+
+bool tvseg_mesh_options_accept_clouds(const tvseg_mesh_options *options)
+{
+    return tvs_mesh_options_or_defaults(options).accept_clouds;
+}
+
+tvseg_status tvseg_mesh_options_set_viewpoint(tvseg_mesh_options *options, const double *viewpoint,
+                                              tvseg_error *error)
+{
+    TVS_REQUIRE(options, error);
+    if (viewpoint && !vec3_is_finite(vec3_load(viewpoint)))
+        return TVS_FAIL(error, TVSEG_ERROR_ARGUMENT, "the viewpoint must be finite");
+    options->has_viewpoint = viewpoint != NULL;
+    if (viewpoint)
+        memmove(options->viewpoint, viewpoint, sizeof options->viewpoint);
+    return TVSEG_OK;
+}
+
+const double *tvseg_mesh_options_viewpoint(const tvseg_mesh_options *options)
+{
+    return options && options->has_viewpoint ? options->viewpoint : NULL;
 }

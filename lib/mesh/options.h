@@ -2,13 +2,15 @@
 #ifndef TVS_MESH_OPTIONS_H
 #define TVS_MESH_OPTIONS_H
 
-#include <tvseg/mesh.h>
+#include <tvseg/cloud.h>
 
 struct tvseg_mesh_options {
     tvseg_weld weld;
     double weld_tolerance; /* NaN: chosen from the mesh */
     bool orient;
     int threads;
+    bool keep_input, accept_clouds, has_viewpoint;
+    double viewpoint[3];
 };
 
 /* A copy of the options, or the defaults for NULL. */

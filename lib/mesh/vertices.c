@@ -54,7 +54,7 @@ static tvseg_status choose_vertices(tvs_builder *builder, uint32_t *leaders)
         tvs_fill_identity(leaders, builder->input->vertex_count);
         return keep_leaders(builder, leaders);
     }
-    TVS_TRY(tvs_weld_equal(builder, leaders));
+    TVS_TRY(tvs_weld_equal(builder->input, builder->threads, leaders, builder->error));
     TVS_TRY(keep_leaders(builder, leaders));
     TVS_TRY(tvs_weld_cracks(builder, leaders));
     return keep_leaders(builder, leaders);

@@ -33,6 +33,8 @@ static bool replace(uint32_t *slot, uint32_t seen, uint32_t entry)
 static void insert(const matching *job, size_t slot, uint32_t vertex)
 {
     const vec3 position = tvs_polygons_position(&job->input, vertex);
+    if (!vec3_is_finite(position))
+        return;
     for (;;) {
         const uint32_t entry = peek(&job->table.slots[slot]), other = entry - 1;
         if (entry && !vec3_equal(tvs_polygons_position(&job->input, other), position)) {
@@ -71,14 +73,15 @@ static void insert_block(void *context, tvs_block block)
         insert_batch(context, first, block.end - first < BATCH ? block.end - first : BATCH);
 }
 
-tvseg_status tvs_weld_equal(const tvs_builder *builder, uint32_t *leaders)
+tvseg_status tvs_weld_equal(const tvs_polygons *input, int threads, uint32_t *leaders,
+                            tvseg_error *error)
 {
-    const size_t count = builder->input->vertex_count;
+    const size_t count = input->vertex_count;
     tvs_pool pool = {0};
-    matching job = {*builder->input, tvs_point_table_allocate(&pool, count), leaders};
-    TVS_TRY(tvs_pool_check(&pool, builder->error));
+    matching job = {*input, tvs_point_table_allocate(&pool, count), leaders};
+    TVS_TRY(tvs_pool_check(&pool, error));
     tvs_fill_identity(leaders, count);
-    tvs_parallel_for(builder->threads, count, TVS_MESH_GRAIN, insert_block, &job);
+    tvs_parallel_for(threads, count, TVS_MESH_GRAIN, insert_block, &job);
     tvs_pool_release(&pool);
     return TVSEG_OK;
 }

@@ -4,8 +4,10 @@
 
 #include "mesh/builder.h"
 
-/* Leads each vertex of the input, perhaps through others, to the first at exactly its position. */
-tvseg_status tvs_weld_equal(const tvs_builder *builder, uint32_t *leaders);
+/* Leads each vertex of the input, perhaps through others, to the first at exactly its position.
+ * One that is not finite leads itself. Faces play no part. */
+tvseg_status tvs_weld_equal(const tvs_polygons *input, int threads, uint32_t *leaders,
+                            tvseg_error *error);
 
 /* Leads vertices of the mesh to earlier ones across cracks. */
 tvseg_status tvs_weld_cracks(const tvs_builder *builder, uint32_t *leaders);

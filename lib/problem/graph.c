@@ -34,9 +34,10 @@ static void number_nodes(void *context, tvs_block block)
 static void follow_hosts(const construction *job)
 {
     const tvs_graph *graph = job->graph;
-    for (size_t i = graph->node_count; i < job->source->count; i++)
-        graph->nodes[graph->elements[i]] =
-            graph->nodes[job->source->mesh->hosts[graph->elements[i]]];
+    for (size_t i = graph->node_count; i < job->source->count; i++) {
+        const uint32_t element = graph->elements[i], host = job->source->mesh->hosts[element];
+        graph->nodes[element] = host == TVS_NO_HOST ? TVS_NO_NODE : graph->nodes[host];
+    }
 }
 
 static void count_arcs(void *context, tvs_block block)
@@ -146,8 +147,8 @@ static tvseg_status number_elements(const construction *job, tvseg_error *error)
 {
     tvs_graph *graph = job->graph;
     if (job->source->mesh)
-        return tvs_order_triangles(job->source->mesh, job->threads, graph->elements,
-                                   &graph->node_count, error);
+        return tvs_order_elements(job->source->mesh, job->threads, graph->elements,
+                                  &graph->node_count, error);
     graph->node_count = job->source->count;
     for (uint32_t n = 0; n < graph->node_count; n++)
         graph->elements[n] = n;

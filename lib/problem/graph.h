@@ -1,7 +1,8 @@
 /* The graph that solvers work on: a node for each element of the mesh that has an area.
  *
  * Nodes are numbered along a space-filling curve, so neighbours are close in memory whatever the
- * order of the input. Most nodes have three arcs, but any number is possible, none included.
+ * order of the input. Most nodes have three arcs in a mesh and six in a cloud, but any number is
+ * possible, none included.
  *
  * Only the two functions below make graphs, and both fill in every array.
  */
@@ -9,6 +10,9 @@
 #define TVS_PROBLEM_GRAPH_H
 
 #include "mesh/mesh.h"
+
+/* The node of a missing point. */
+#define TVS_NO_NODE UINT32_MAX
 
 /* An edge as one of its nodes sees it. */
 typedef struct tvs_arc {
@@ -20,7 +24,7 @@ typedef struct tvs_graph {
     tvs_pool pool;
     size_t node_count, edge_count;
     uint32_t *elements;   /* of each node */
-    uint32_t *nodes;      /* of each element; one without area has its host's */
+    uint32_t *nodes;      /* of each element; one without area has its host's, or TVS_NO_NODE */
     uint32_t (*ends)[2];  /* of each edge: E+ and then E-, with E+ < E-, sorted by E+ */
     uint32_t *mesh_edges; /* of each edge */
     uint32_t *first_arc;  /* node n has the arcs from first_arc[n] up to first_arc[n + 1] */

@@ -54,6 +54,7 @@ static tvseg_status allocate(tvs_instance *instance, const tvseg_mesh *mesh, int
     tvs_graph *graph = &instance->graph;
     TVS_TRY(tvs_graph_build(graph, mesh, threads, error));
     instance->problem.graph = graph;
+    instance->problem.mesh = mesh;
     instance->problem.normals = TVS_ALLOCATE(&graph->pool, instance->normals, graph->node_count);
     instance->problem.areas = TVS_ALLOCATE(&graph->pool, instance->areas, graph->node_count);
     instance->problem.lengths = TVS_ALLOCATE(&graph->pool, instance->lengths, graph->edge_count);

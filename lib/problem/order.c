@@ -1,6 +1,7 @@
 #include "problem/order.h"
 
 #include "core/parallel.h"
+#include "mesh/box.h"
 #include "mesh/sort.h"
 
 enum { AXIS_BITS = 21, GRAIN = 1024 };
@@ -13,24 +14,15 @@ typedef struct ordering {
     uint32_t *order;
 } ordering;
 
-static void widen(double *low, double *high, double x)
-{
-    *low = x < *low ? x : *low;
-    *high = x > *high ? x : *high;
-}
-
 static void fit_grid(ordering *job)
 {
     const tvseg_mesh *mesh = job->mesh;
-    vec3 low = mesh->positions[0], high = low;
-    for (size_t v = 1; v < mesh->vertex_count; v++) {
-        widen(&low.x, &high.x, mesh->positions[v].x);
-        widen(&low.y, &high.y, mesh->positions[v].y);
-        widen(&low.z, &high.z, mesh->positions[v].z);
-    }
-    const vec3 size = vec3_sub(high, low);
-    job->corner = low;
-    job->cells_per_length = ((1 << AXIS_BITS) - 1) / fmax(size.x, fmax(size.y, size.z));
+    tvs_bounds bounds = tvs_bounds_empty();
+    for (size_t v = 0; v < mesh->vertex_count; v++)
+        if (vec3_is_finite(mesh->positions[v]))
+            bounds = tvs_bounds_with(bounds, mesh->positions[v]);
+    job->corner = bounds.low;
+    job->cells_per_length = ((1 << AXIS_BITS) - 1) / vec3_largest(tvs_bounds_size(bounds));
 }
 
 /* The number of a grid cell along one axis, with two zeros between its bits. */
@@ -44,15 +36,12 @@ static uint64_t spread_cell(double coordinate)
     return (bits | bits << 2) & 0x1249249249249249;
 }
 
-static uint64_t key_of(const ordering *job, size_t triangle)
+static uint64_t key_of(const ordering *job, size_t element)
 {
-    const tvseg_mesh *mesh = job->mesh;
-    if (mesh->hosts[triangle] != triangle)
+    if (job->mesh->hosts[element] != element)
         return UINT64_C(1) << 3 * AXIS_BITS; /* after all the others */
-    vec3 sum = {0};
-    for (size_t k = 0; k < 3; k++)
-        sum = vec3_add(sum, vec3_sub(mesh->positions[mesh->triangles[triangle][k]], job->corner));
-    const vec3 cell = vec3_scale(job->cells_per_length / 3, sum);
+    const vec3 cell =
+        vec3_scale(job->cells_per_length, tvs_mesh_centroid_from(job->mesh, element, job->corner));
     return spread_cell(cell.x) | spread_cell(cell.y) << 1 | spread_cell(cell.z) << 2;
 }
 
@@ -75,8 +64,8 @@ static void copy_order(void *context, tvs_block block)
         job->order[i] = job->records[i].item;
 }
 
-tvseg_status tvs_order_triangles(const tvseg_mesh *mesh, int threads, uint32_t *order,
-                                 size_t *host_count, tvseg_error *error)
+tvseg_status tvs_order_elements(const tvseg_mesh *mesh, int threads, uint32_t *order,
+                                size_t *host_count, tvseg_error *error)
 {
     const size_t count = mesh->element_count;
     ordering job = {.mesh = mesh, .order = order};

@@ -1,4 +1,4 @@
-/* Ordering triangles along the Z curve through their centroids.
+/* Ordering elements along the Z curve through their centroids.
  *
  * Besides keeping neighbours close, this order never decreases along an axis, so one sweep over it
  * carries information a long way.
@@ -8,8 +8,8 @@
 
 #include "mesh/mesh.h"
 
-/* Fills `order` with all triangles, those that are their own hosts first, and counts these. */
-tvseg_status tvs_order_triangles(const tvseg_mesh *mesh, int threads, uint32_t *order,
-                                 size_t *host_count, tvseg_error *error);
+/* Fills `order` with all elements, those that are their own hosts first, and counts these. */
+tvseg_status tvs_order_elements(const tvseg_mesh *mesh, int threads, uint32_t *order,
+                                size_t *host_count, tvseg_error *error);
 
 #endif
