@@ -24,8 +24,10 @@
 #ifndef TVSEG_TVSEG_H
 #define TVSEG_TVSEG_H
 
+#include <tvseg/cloud.h>
 #include <tvseg/control.h>
 #include <tvseg/core.h>
+#include <tvseg/denoise.h>
 #include <tvseg/io.h>
 #include <tvseg/labelset.h>
 #include <tvseg/mesh.h>

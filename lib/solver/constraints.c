@@ -1,30 +1,39 @@
-/* Pins and forbidden labels. Every triangle keeps at least one label that it may take. */
+/* Pins and forbidden labels. Every element keeps at least one label that it may take. */
 #include <string.h>
 
 #include "solver/solver.h"
 
-static tvseg_status check_triangle(const tvseg_solver *solver, size_t triangle, tvseg_error *error)
+static tvseg_status check_element(const tvseg_solver *solver, size_t element, tvseg_error *error)
 {
+    const tvseg_mesh *mesh = solver->mesh;
     TVS_TRY(tvs_check_labelset(solver, error));
-    if (triangle < solver->mesh->element_count)
-        return TVSEG_OK;
-    return TVS_FAIL(error, TVSEG_ERROR_ARGUMENT, "there is no triangle %zu in a mesh of %zu",
-                    triangle, solver->mesh->element_count);
+    if (element >= mesh->element_count)
+        return TVS_FAIL(error, TVSEG_ERROR_ARGUMENT, "there is no %s %zu in a %s of %zu",
+                        tvs_solver_noun(solver), element,
+                        tvs_mesh_is_cloud(mesh) ? "cloud" : "mesh", mesh->element_count);
+    if (tvs_mesh_is_missing(mesh, element))
+        return TVS_FAIL(error, TVSEG_ERROR_ARGUMENT,
+                        "point %zu has no finite coordinates, so it gets no label", element);
+    return TVSEG_OK;
 }
 
-static tvseg_status refuse(const tvseg_solver *solver, size_t triangle, uint32_t label,
+static tvseg_status refuse(const tvseg_solver *solver, size_t element, uint32_t label,
                            const char *reason, tvseg_error *error)
 {
+    if (tvs_mesh_is_cloud(solver->mesh))
+        return TVS_FAIL(error, TVSEG_ERROR_ARGUMENT,
+                        "point %zu would have no label left: label %lu %s", element,
+                        (unsigned long)label, reason);
     return TVS_FAIL(error, TVSEG_ERROR_ARGUMENT,
-                    "triangle %zu (face %lu) would have no label left: label %lu %s", triangle,
-                    (unsigned long)solver->mesh->faces[triangle], (unsigned long)label, reason);
+                    "triangle %zu (face %lu) would have no label left: label %lu %s", element,
+                    (unsigned long)solver->mesh->faces[element], (unsigned long)label, reason);
 }
 
 tvseg_status tvseg_solver_set_pin(tvseg_solver *solver, size_t triangle, uint32_t label,
                                   tvseg_error *error)
 {
     TVS_REQUIRE_IDLE(solver, error);
-    TVS_TRY(check_triangle(solver, triangle, error));
+    TVS_TRY(check_element(solver, triangle, error));
     if (label == tvseg_solver_pin(solver, triangle))
         return TVSEG_OK;
     if (label != TVSEG_NO_LABEL)
@@ -58,7 +67,7 @@ tvseg_status tvseg_solver_set_forbidden(tvseg_solver *solver, size_t triangle, u
                                         bool forbidden, tvseg_error *error)
 {
     TVS_REQUIRE_IDLE(solver, error);
-    TVS_TRY(check_triangle(solver, triangle, error));
+    TVS_TRY(check_element(solver, triangle, error));
     TVS_TRY(tvs_check_label(solver, triangle, label, error));
     if (forbidden == tvseg_solver_forbidden(solver, triangle, label))
         return TVSEG_OK;

@@ -20,14 +20,15 @@ static tvseg_status check_matrix(const tvseg_solver *solver, const double *costs
                                  size_t label_count, tvseg_error *error)
 {
     TVS_TRY(tvs_check_labelset(solver, error));
-    TVS_TRY(tvs_check_count("triangles", count, solver->mesh->element_count, error));
+    TVS_TRY(tvs_check_element_count(solver, count, error));
     TVS_TRY(tvs_check_count("labels", label_count, solver->labelset->count, error));
     for (size_t i = 0; i < count * label_count; i++)
         if (!(fabs(costs[i]) <= TVS_MAX_FACTOR))
             return TVS_FAIL(error, TVSEG_ERROR_ARGUMENT,
-                            "triangle %zu: the cost of label %zu is %g, and not within %g of 0; "
+                            "%s %zu: the cost of label %zu is %g, and not within %g of 0; "
                             "forbid the label to rule it out",
-                            i / label_count, i % label_count, costs[i], TVS_MAX_FACTOR);
+                            tvs_solver_noun(solver), i / label_count, i % label_count, costs[i],
+                            TVS_MAX_FACTOR);
     return TVSEG_OK;
 }
 

@@ -71,7 +71,7 @@ tvseg_status tvseg_solver_set_start_labels(tvseg_solver *solver, const uint32_t 
     TVS_REQUIRE_IDLE(solver, error);
     if (labels) {
         TVS_TRY(tvs_check_labelset(solver, error));
-        TVS_TRY(tvs_check_count("triangles", count, solver->mesh->element_count, error));
+        TVS_TRY(tvs_check_element_count(solver, count, error));
         for (size_t t = 0; t < count; t++)
             if (labels[t] != TVSEG_NO_LABEL)
                 TVS_TRY(tvs_check_label(solver, t, labels[t], error));

@@ -6,16 +6,16 @@
 
 enum { MOST_TURNS = 16 };
 
-/* By triangle. Without offsets and weights, each triangle has one label. */
+/* By element. Without offsets and weights, each element has one label. */
 typedef struct given_answer {
     const size_t *offsets;
     const uint32_t *labels;
     const double *weights, *centres;
 } given_answer;
 
-static size_t row_begin(const given_answer *given, size_t triangle)
+static size_t row_begin(const given_answer *given, size_t element)
 {
-    return given->offsets ? given->offsets[triangle] : triangle;
+    return given->offsets ? given->offsets[element] : element;
 }
 
 static double weight_of(const given_answer *given, size_t entry)
@@ -23,23 +23,31 @@ static double weight_of(const given_answer *given, size_t entry)
     return given->weights ? given->weights[entry] : 1;
 }
 
-static tvseg_status check_row(const tvseg_solver *solver, const given_answer *given,
-                              size_t triangle, tvseg_error *error)
+/* Only the row of a missing point, which is not read, may be empty. */
+static bool has_valid_row(const tvseg_mesh *mesh, const given_answer *given, size_t element)
+{
+    const size_t begin = row_begin(given, element), end = row_begin(given, element + 1);
+    return begin < end || (begin == end && tvs_mesh_is_missing(mesh, element));
+}
+
+static tvseg_status check_row(const tvseg_solver *solver, const given_answer *given, size_t element,
+                              tvseg_error *error)
 {
     double sum = 0;
-    for (size_t i = row_begin(given, triangle); i < row_begin(given, triangle + 1); i++) {
-        TVS_TRY(tvs_check_label(solver, triangle, given->labels[i], error));
+    for (size_t i = row_begin(given, element); i < row_begin(given, element + 1); i++) {
+        TVS_TRY(tvs_check_label(solver, element, given->labels[i], error));
         sum += weight_of(given, i) >= 0 ? weight_of(given, i) : NAN;
     }
     if (!(fabs(sum - 1) < 1e-6))
         return TVS_FAIL(error, TVSEG_ERROR_ARGUMENT,
-                        "triangle %zu: its weights must be at least 0 and sum to 1", triangle);
+                        "%s %zu: its weights must be at least 0 and sum to 1",
+                        tvs_solver_noun(solver), element);
     if (!given->centres)
         return TVSEG_OK;
-    vec3 centre = vec3_load(given->centres + 3 * triangle);
+    vec3 centre = vec3_load(given->centres + 3 * element);
     if (!vec3_normalise(&centre))
-        return TVS_FAIL(error, TVSEG_ERROR_ARGUMENT,
-                        "triangle %zu: its centre is zero or not finite", triangle);
+        return TVS_FAIL(error, TVSEG_ERROR_ARGUMENT, "%s %zu: its centre is zero or not finite",
+                        tvs_solver_noun(solver), element);
     return TVSEG_OK;
 }
 
@@ -174,13 +182,14 @@ static tvseg_status measure(tvseg_solver *solver, const given_answer *given, siz
 {
     TVS_TRY(tvs_check_directions(solver, "measuring an energy", error));
     TVS_TRY(tvs_check_labelset(solver, error));
-    TVS_TRY(tvs_check_count("triangles", count, solver->mesh->element_count, error));
+    TVS_TRY(tvs_check_element_count(solver, count, error));
     for (size_t t = 0; t < count; t++)
-        if (row_begin(given, t) >= row_begin(given, t + 1))
-            return TVS_FAIL(error, TVSEG_ERROR_ARGUMENT,
-                            "triangle %zu: its offsets do not increase", t);
+        if (!has_valid_row(solver->mesh, given, t))
+            return TVS_FAIL(error, TVSEG_ERROR_ARGUMENT, "%s %zu: its offsets do not increase",
+                            tvs_solver_noun(solver), t);
     for (size_t t = 0; t < count; t++)
-        TVS_TRY(check_row(solver, given, t, error));
+        if (!tvs_mesh_is_missing(solver->mesh, t))
+            TVS_TRY(check_row(solver, given, t, error));
     TVS_TRY(tvs_solver_prepare_problem(solver, error));
     tvs_answer answer = {0};
     const tvseg_status status = evaluate(solver, given, &answer, energy, error);

@@ -1,4 +1,4 @@
-/* Copying an answer, which is by node, into a result, which is by triangle and by face. */
+/* Copying an answer, which is by node, into a result, which is by element and by face. */
 #include <string.h>
 
 #include "core/parallel.h"
@@ -14,29 +14,31 @@ typedef struct reordering {
     tvseg_result *result;
 } reordering;
 
-/* The label of a triangle's node, unless the triangle has no area and constraints of its own. */
-static uint32_t label_of(const reordering *job, size_t triangle)
+/* An element has its node's answer, unless it has no area and constraints of its own. Leaves the
+ * length of its row of the assignment in the place of the row's end. */
+static void copy_element(const reordering *job, size_t element, size_t node)
 {
-    return tvs_problem_substitute(&job->solver->instance.problem, triangle,
-                                  job->answer->labels[job->nodes[triangle]]);
+    const tvs_answer *answer = job->answer;
+    const size_t *offsets = answer->assignment.offsets;
+    const uint32_t label = job->result->labels[element] =
+        tvs_problem_substitute(&job->solver->instance.problem, element, answer->labels[node]);
+    const bool follows = label == answer->labels[node];
+    if (answer->centres)
+        job->result->centres[element] =
+            follows ? answer->centres[node] : job->solver->labelset->directions[label];
+    if (offsets)
+        job->result->assignment.offsets[element + 1] =
+            follows ? offsets[node + 1] - offsets[node] : 1;
 }
 
-/* Leaves the length of each row of the assignment in the place of its end. */
 static void copy_labels_and_centres(void *context, tvs_block block)
 {
     const reordering *job = context;
-    const tvs_answer *answer = job->answer;
-    const size_t *offsets = answer->assignment.offsets;
-    for (size_t t = block.begin; t < block.end; t++) {
-        const size_t n = job->nodes[t];
-        const uint32_t label = job->result->labels[t] = label_of(job, t);
-        const bool follows = label == answer->labels[n];
-        if (answer->centres)
-            job->result->centres[t] =
-                follows ? answer->centres[n] : job->solver->labelset->directions[label];
-        if (offsets)
-            job->result->assignment.offsets[t + 1] = follows ? offsets[n + 1] - offsets[n] : 1;
-    }
+    for (size_t t = block.begin; t < block.end; t++)
+        if (job->nodes[t] == TVS_NO_NODE)
+            job->result->labels[t] = TVSEG_NO_LABEL;
+        else
+            copy_element(job, t, job->nodes[t]);
 }
 
 static void copy_assignment(void *context, tvs_block block)
@@ -45,6 +47,8 @@ static void copy_assignment(void *context, tvs_block block)
     const tvs_assignment *from = &job->answer->assignment, *to = &job->result->assignment;
     for (size_t t = block.begin; t < block.end; t++) {
         const size_t n = job->nodes[t];
+        if (n == TVS_NO_NODE)
+            continue;
         const bool follows = job->result->labels[t] == job->answer->labels[n];
         for (size_t i = to->offsets[t], j = from->offsets[n]; i < to->offsets[t + 1]; i++, j++) {
             to->labels[i] = follows ? from->labels[j] : job->result->labels[t];
@@ -53,8 +57,8 @@ static void copy_assignment(void *context, tvs_block block)
     }
 }
 
-static tvseg_status copy_by_triangle(const tvseg_solver *solver, const tvs_answer *answer,
-                                     tvseg_result *result, tvseg_error *error)
+static tvseg_status copy_by_element(const tvseg_solver *solver, const tvs_answer *answer,
+                                    tvseg_result *result, tvseg_error *error)
 {
     const size_t count = solver->mesh->element_count;
     tvs_assignment *phi = &result->assignment;
@@ -99,8 +103,8 @@ static uint32_t largest_label(const tvseg_result *result, size_t begin, size_t e
 static tvseg_status label_faces(tvseg_result *result, tvseg_error *error)
 {
     const tvseg_mesh *mesh = result->mesh;
-    result->face_labels = result->labels;
-    if (mesh->face_count == mesh->element_count)
+    result->face_labels = tvs_mesh_is_cloud(mesh) ? NULL : result->labels;
+    if (mesh->face_count == mesh->triangle_count)
         return TVSEG_OK;
     double *votes;
     TVS_ALLOCATE(&result->pool, votes, result->label_count + 1);
@@ -127,7 +131,7 @@ static tvseg_status copy_fitted_normals(const tvseg_solver *solver, tvseg_result
 tvseg_status tvs_solver_reorder(const tvseg_solver *solver, const tvs_answer *answer,
                                 tvseg_result *result, tvseg_error *error)
 {
-    TVS_TRY(copy_by_triangle(solver, answer, result, error));
+    TVS_TRY(copy_by_element(solver, answer, result, error));
     if (solver->denoised)
         TVS_TRY(copy_fitted_normals(solver, result, error));
     return label_faces(result, error);

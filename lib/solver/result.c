@@ -74,7 +74,8 @@ size_t tvseg_result_assignment(const tvseg_result *result, size_t triangle, cons
                                const double **weights)
 {
     static const double whole = 1;
-    const bool exists = result && triangle < result->mesh->element_count;
+    const bool exists = result && triangle < result->mesh->element_count &&
+                        result->labels[triangle] != TVSEG_NO_LABEL;
     const size_t *offsets = exists ? result->assignment.offsets : NULL;
     if (labels)
         *labels = offsets  ? result->assignment.labels + offsets[triangle]

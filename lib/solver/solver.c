@@ -77,6 +77,12 @@ tvseg_status tvs_check_count(const char *what, size_t count, size_t expected, tv
                     count, what, expected);
 }
 
+tvseg_status tvs_check_element_count(const tvseg_solver *solver, size_t count, tvseg_error *error)
+{
+    return tvs_check_count(tvs_mesh_is_cloud(solver->mesh) ? "points" : "triangles", count,
+                           solver->mesh->element_count, error);
+}
+
 tvseg_status tvs_check_labelset(const tvseg_solver *solver, tvseg_error *error)
 {
     if (solver->labelset)
@@ -93,12 +99,12 @@ tvseg_status tvs_check_directions(const tvseg_solver *solver, const char *what, 
                     "%s needs directions as labels, but the model is that of shapes", what);
 }
 
-tvseg_status tvs_check_label(const tvseg_solver *solver, size_t triangle, uint32_t label,
+tvseg_status tvs_check_label(const tvseg_solver *solver, size_t element, uint32_t label,
                              tvseg_error *error)
 {
     if (label < solver->labelset->count)
         return TVSEG_OK;
-    return TVS_FAIL(error, TVSEG_ERROR_ARGUMENT,
-                    "triangle %zu: there is no label %lu in a set of %zu", triangle,
-                    (unsigned long)label, solver->labelset->count);
+    return TVS_FAIL(error, TVSEG_ERROR_ARGUMENT, "%s %zu: there is no label %lu in a set of %zu",
+                    tvs_solver_noun(solver), element, (unsigned long)label,
+                    solver->labelset->count);
 }

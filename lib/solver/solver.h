@@ -65,9 +65,10 @@ void tvs_solver_invalidate(tvseg_solver *solver, unsigned stale);
 /* solver.c: checks of arguments. `what` names the thing in the message. */
 tvseg_status tvs_check_range(const char *what, double value, double most, tvseg_error *error);
 tvseg_status tvs_check_count(const char *what, size_t count, size_t expected, tvseg_error *error);
+tvseg_status tvs_check_element_count(const tvseg_solver *solver, size_t count, tvseg_error *error);
 tvseg_status tvs_check_labelset(const tvseg_solver *solver, tvseg_error *error);
 tvseg_status tvs_check_directions(const tvseg_solver *solver, const char *what, tvseg_error *error);
-tvseg_status tvs_check_label(const tvseg_solver *solver, size_t triangle, uint32_t label,
+tvseg_status tvs_check_label(const tvseg_solver *solver, size_t element, uint32_t label,
                              tvseg_error *error);
 
 /* solver.c: a copy of an array in the solver's pool, or NULL for NULL. Check the pool after it. */
@@ -88,6 +89,12 @@ void tvs_solver_muster(tvseg_solver *solver);
 /* reorder.c: fills the arrays of a result that has its mesh and label set. */
 tvseg_status tvs_solver_reorder(const tvseg_solver *solver, const tvs_answer *answer,
                                 tvseg_result *result, tvseg_error *error);
+
+/* What messages call an element. */
+static inline const char *tvs_solver_noun(const tvseg_solver *solver)
+{
+    return tvs_mesh_element_name(solver->mesh);
+}
 
 /* Converts an energy from the problem's units to the mesh's. */
 static inline double tvs_solver_unscale(const tvseg_solver *solver, double energy)

@@ -1,12 +1,20 @@
-/* What the caller lays over the mesh: normals, and weights for triangles and edges. */
+/* What the caller lays over the mesh: normals, and weights for elements and edges. */
 #include "solver/solver.h"
 
-static tvseg_status normalise_all(vec3 *normals, size_t count, tvseg_error *error)
+/* Callers have no normal to give for an element without area, so it takes its host's. */
+static tvseg_status take_normals(const tvseg_solver *solver, const double *given, vec3 *normals,
+                                 tvseg_error *error)
 {
-    for (size_t t = 0; t < count; t++)
+    const tvseg_mesh *mesh = solver->mesh;
+    for (size_t t = 0; t < mesh->element_count; t++) {
+        if (tvs_mesh_is_missing(mesh, t))
+            continue;
+        normals[t] = vec3_load(given + 3 * (size_t)mesh->hosts[t]);
         if (!vec3_normalise(&normals[t]))
             return TVS_FAIL(error, TVSEG_ERROR_ARGUMENT,
-                            "the normal of triangle %zu is zero or not finite", t);
+                            "the normal of %s %lu is zero or not finite", tvs_solver_noun(solver),
+                            (unsigned long)mesh->hosts[t]);
+    }
     return TVSEG_OK;
 }
 
@@ -15,13 +23,10 @@ tvseg_status tvseg_solver_set_normals(tvseg_solver *solver, const double *normal
 {
     TVS_REQUIRE_IDLE(solver, error);
     if (normals)
-        TVS_TRY(tvs_check_count("triangles", count, solver->mesh->element_count, error));
-    vec3 *copy = tvs_solver_copy(solver, normals, count, sizeof *copy);
+        TVS_TRY(tvs_check_element_count(solver, count, error));
+    vec3 *copy = normals ? tvs_pool_allocate(&solver->pool, count, sizeof *copy) : NULL;
     TVS_TRY(tvs_pool_check(&solver->pool, error));
-    for (size_t t = 0; normals && t < count; t++) /* callers have no normal to give for these */
-        if (solver->mesh->hosts[t] != t)
-            copy[t] = vec3_load(normals + 3 * (size_t)solver->mesh->hosts[t]);
-    const tvseg_status status = copy ? normalise_all(copy, count, error) : TVSEG_OK;
+    const tvseg_status status = copy ? take_normals(solver, normals, copy, error) : TVSEG_OK;
     tvs_pool_free(&solver->pool, status == TVSEG_OK ? solver->overlay.normals : copy);
     TVS_TRY(status);
     solver->overlay.normals = copy;
@@ -56,9 +61,9 @@ tvseg_status tvseg_solver_set_triangle_weights(tvseg_solver *solver, const doubl
 {
     TVS_REQUIRE_IDLE(solver, error);
     if (weights)
-        TVS_TRY(tvs_check_count("triangles", count, solver->mesh->element_count, error));
-    return replace_weights(solver, &solver->overlay.triangle_weights, "triangle", weights, count,
-                           error);
+        TVS_TRY(tvs_check_element_count(solver, count, error));
+    return replace_weights(solver, &solver->overlay.triangle_weights, tvs_solver_noun(solver),
+                           weights, count, error);
 }
 
 const double *tvseg_solver_triangle_weights(const tvseg_solver *solver)
