@@ -1,8 +1,8 @@
-/* Telling what was found in a mesh and what was repaired. */
+/* Telling what was found in a mesh or a cloud, and what was repaired. */
 #ifndef TOOLS_TVSEG_FINDINGS_H
 #define TOOLS_TVSEG_FINDINGS_H
 
-#include <tvseg/mesh.h>
+#include <tvseg/cloud.h>
 
 #include "json.h"
 
@@ -13,9 +13,9 @@ void say_findings(const char *path, const tvseg_mesh *mesh);
 void print_findings(const tvseg_mesh *mesh);
 
 /* Everything, as members of the open object. */
-void json_findings(json *out, const tvseg_mesh *mesh);
+void json_findings(json *out, const char *path, const tvseg_mesh *mesh);
 
-/* Warns if there is nothing to smooth across. */
-void warn_of_soup(const tvseg_mesh *mesh);
+/* Warns if there is nothing to smooth across, or if the coordinates are too coarse. */
+void warn_of_findings(const tvseg_mesh *mesh);
 
 #endif

@@ -10,13 +10,12 @@ exit_status run_info(const settings *wanted)
     if (wanted->json) {
         json out = {0};
         json_open(&out, NULL, '{');
-        json_text(&out, "file", wanted->mesh);
-        json_findings(&out, mesh);
+        json_findings(&out, wanted->mesh, mesh);
         json_close(&out, '}');
     } else {
         print_findings(mesh);
     }
-    warn_of_soup(mesh);
+    warn_of_findings(mesh);
     tvseg_mesh_free(mesh);
     return EXIT_DONE;
 }

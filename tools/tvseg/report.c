@@ -132,8 +132,7 @@ static void print_json(const job *work)
 {
     json out = {0};
     json_open(&out, NULL, '{');
-    json_text(&out, "file", work->wanted->mesh);
-    json_findings(&out, work->mesh);
+    json_findings(&out, work->wanted->mesh, work->mesh);
     json_solution(&out, work);
     json_labels(&out, tvseg_result_labelset(work->result));
     if (work->clean_mesh)

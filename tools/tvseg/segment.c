@@ -10,10 +10,11 @@ static bool load_ground_truth(job *work)
     const char *path = work->wanted->ground_truth;
     if (!load_mesh(path, work->wanted, &work->clean_mesh))
         return false;
-    const size_t clean = tvseg_mesh_triangle_count(work->clean_mesh);
-    const size_t noisy = tvseg_mesh_triangle_count(work->mesh);
+    const size_t clean = tvseg_mesh_element_count(work->clean_mesh);
+    const size_t noisy = tvseg_mesh_element_count(work->mesh);
     return clean == noisy ||
-           FAIL("the ground truth %s has %zu triangles, but the mesh has %zu", path, clean, noisy);
+           FAIL("the ground truth %s has %zu triangles or points, but the input has %zu", path,
+                clean, noisy);
 }
 
 static bool read_inputs(job *work)
@@ -27,7 +28,7 @@ static bool read_inputs(job *work)
     work->seconds.read = seconds_since(start);
     if (!wanted->quiet)
         say_findings(wanted->mesh, work->mesh);
-    warn_of_soup(work->mesh);
+    warn_of_findings(work->mesh);
     return true;
 }
 
@@ -42,7 +43,7 @@ static bool write_results(job *work, const output_plan *plan)
 static bool measure_result(job *work)
 {
     const uint32_t *labels = tvseg_result_labels(work->result);
-    const size_t count = tvseg_mesh_triangle_count(work->mesh);
+    const size_t count = tvseg_mesh_element_count(work->mesh);
     tvseg_error error;
     tvseg_regions *regions = NULL;
     tvseg_status status = tvseg_measure_labels_used(labels, count, &work->labels_used, &error);

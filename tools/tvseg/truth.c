@@ -19,7 +19,7 @@ static bool label_clean_mesh(const job *work, tvseg_result **truth, tvseg_error 
 static bool measure(job *work, const uint32_t *truth, tvseg_error *error)
 {
     const uint32_t *found = tvseg_result_labels(work->result);
-    const size_t count = tvseg_mesh_triangle_count(work->mesh);
+    const size_t count = tvseg_mesh_element_count(work->mesh);
     comparison *scores = &work->truth;
     return !(
         tvseg_measure_agreement(work->clean_mesh, found, truth, count, &scores->agreement, error) ||
