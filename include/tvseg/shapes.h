@@ -2,9 +2,10 @@
  * Shapes: the planes, cylinders, cones, spheres and tori that a mesh or a cloud is made of.
  *
  * Set the model to #TVSEG_MODEL_SHAPES, run the solver and take its result. No label set is needed:
- * each label of the result is the index of a shape, or #TVSEG_NO_LABEL where none fits. A shape is
- * one connected piece, so tvseg_regions_create() on those labels gives each shape one region, with
- * its area, neighbours and outline.
+ * each label of the result is the index of a shape, or #TVSEG_NO_LABEL where none fits. There are
+ * tvseg_result_label_count() shapes, numbered by falling area. A shape is one connected piece, so
+ * tvseg_regions_create() on those labels gives each shape one region, with its area, neighbours and
+ * outline.
  *
  * Beside the options below, tvseg_solver_set_smoothness() sets the cost of outlines and
  * tvseg_solver_set_min_region_area() the least size of a shape.
@@ -55,8 +56,8 @@ TVSEG_API tvseg_status tvseg_solver_set_shape_kinds(tvseg_solver *solver, unsign
  */
 TVSEG_API unsigned tvseg_solver_shape_kinds(const tvseg_solver *solver);
 
-/** Sets how far the surface may lie from its shape. 0, the default, takes three standard deviations
- * of the noise that is measured on the surface.
+/** Sets how far the surface may lie from its shape. 0, the default, takes three to five standard
+ * deviations of the noise that is measured on the surface.
  * @since 1.1
  */
 TVSEG_API tvseg_status tvseg_solver_set_shape_tolerance(tvseg_solver *solver, double distance,
@@ -72,11 +73,6 @@ TVSEG_API double tvseg_solver_shape_tolerance(const tvseg_solver *solver);
  * @since 1.1
  */
 TVSEG_API double tvseg_result_shape_tolerance(const tvseg_result *result);
-
-/** The number of shapes, which are numbered by falling area. 0 for the result of another model.
- * @since 1.1
- */
-TVSEG_API size_t tvseg_result_shape_count(const tvseg_result *result);
 
 /** The kind of a shape; #TVSEG_SHAPE_FREEFORM if there is no such shape.
  * @since 1.1
@@ -94,7 +90,8 @@ TVSEG_API const double *tvseg_result_shape_point(const tvseg_result *result, siz
  */
 TVSEG_API const double *tvseg_result_shape_axis(const tvseg_result *result, size_t shape);
 
-/** The radius of a cylinder or a sphere, or that of the circle inside a torus's tube.
+/** The radius of a cylinder or a sphere, or that of the circle inside a torus's tube. The
+ * latter is negative for the inner, lemon-shaped part of a torus that passes through its own axis.
  * @since 1.1
  */
 TVSEG_API double tvseg_result_shape_radius(const tvseg_result *result, size_t shape);
@@ -109,7 +106,8 @@ TVSEG_API double tvseg_result_shape_tube_radius(const tvseg_result *result, size
  */
 TVSEG_API double tvseg_result_shape_half_angle(const tvseg_result *result, size_t shape);
 
-/** The root mean square distance from a shape of its points, or of its triangles' corners.
+/** The root mean square distance from a shape of its points, or of its triangles' corners. NaN
+ * for a free-form piece.
  * @since 1.1
  */
 TVSEG_API double tvseg_result_shape_residual(const tvseg_result *result, size_t shape);

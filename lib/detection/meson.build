@@ -1,1 +1,1 @@
-lib_sources += files('driver.c')
+lib_sources += files('driver.c', '../solver/shapes.c')

@@ -1,1 +1,1 @@
-lib_sources += files('primitive.c')
+lib_sources += files('choose.c', 'fit.c', 'guess.c', 'primitive.c', 'surface.c')
