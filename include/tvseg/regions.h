@@ -1,5 +1,6 @@
 /** @file
  * Regions: the connected parts of a labelling, numbered in the order of their first triangles.
+ * For a cloud, read "point" for "triangle"; two points touch if the cloud's graph joins them.
  * A getter answers NaN, NULL, 0 or #TVSEG_NO_LABEL for a region that does not exist.
  */
 #ifndef TVSEG_REGIONS_H
@@ -22,7 +23,8 @@ TVSEG_API void tvseg_regions_free(tvseg_regions *regions);
 /** The number of regions. */
 TVSEG_API size_t tvseg_regions_count(const tvseg_regions *regions);
 
-/** The region of each triangle. */
+/** The region of each triangle. It is #TVSEG_NO_LABEL where the label is, and at a missing point.
+ */
 TVSEG_API const uint32_t *tvseg_regions_of_triangles(const tvseg_regions *regions);
 
 /** The label of a region. */
@@ -54,7 +56,7 @@ TVSEG_API double tvseg_regions_plane_error(const tvseg_regions *regions, size_t 
 TVSEG_API size_t tvseg_regions_neighbours(const tvseg_regions *regions, size_t region,
                                           const uint32_t **neighbours);
 
-/** The number of polylines that bound a region, the mesh's own boundary included. */
+/** The number of polylines that bound a region, the mesh's own boundary included. 0 for a cloud. */
 TVSEG_API size_t tvseg_regions_boundary_count(const tvseg_regions *regions, size_t region);
 
 /** Returns the number of vertices in one polyline. `vertices`, unless NULL, receives a borrowed
@@ -62,6 +64,21 @@ TVSEG_API size_t tvseg_regions_boundary_count(const tvseg_regions *regions, size
  */
 TVSEG_API size_t tvseg_regions_boundary(const tvseg_regions *regions, size_t region,
                                         size_t boundary, const uint32_t **vertices);
+
+/** The dip of a plane: its angle with the horizontal, from 0 to pi/2 radians, with +z up.
+ * @param normal x, y and z of a normal of any length, on either side: tvseg_regions_plane(), a
+ *               label's direction or a plane shape's axis
+ * @return NaN if the normal is NULL, zero or not finite
+ * @since 1.1
+ */
+TVSEG_API double tvseg_dip(const double *normal);
+
+/** The compass direction in which a plane falls: at least 0 and below 2 pi radians, clockwise from
+ * +y (north), with +x east. It is 0 for a level plane, and that of the normal for a vertical one.
+ * The argument and NaN are as for tvseg_dip().
+ * @since 1.1
+ */
+TVSEG_API double tvseg_dip_direction(const double *normal);
 
 #ifdef __cplusplus
 }

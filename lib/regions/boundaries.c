@@ -16,6 +16,8 @@ typedef struct tracer {
     size_t side_count;
 } tracer;
 
+_Static_assert(TVS_NONE == TVSEG_NO_LABEL, "a triangle in no region is in no group");
+
 /* A collapsed triangle has no outline, and a repeated one adds nothing to its original's region. */
 static void group_triangles(const tracer *job, const uint32_t *regions)
 {
@@ -138,7 +140,7 @@ tvseg_status tvs_regions_trace_boundaries(tvseg_regions *regions, const tvseg_me
     TVS_ALLOCATE(scratch, job.traced, sides);
     TVS_ALLOCATE(scratch, job.sides, sides);
     TVS_TRY(tvs_pool_check(scratch, error));
-    group_triangles(&job, regions->of_triangles);
+    group_triangles(&job, regions->of_elements);
     TVS_TRY(tvs_sides_link(mesh, job.rings, NULL, error));
     TVS_TRY(tvs_sides_split(mesh, job.rings, job.groups, regions->count, error));
     find_sides(&job);

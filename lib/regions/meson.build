@@ -1,3 +1,3 @@
 lib_sources += files(
-  'boundaries.c', 'heap.c', 'merge.c', 'neighbours.c', 'number.c', 'planes.c', 'regions.c',
+  'boundaries.c', 'dip.c', 'heap.c', 'merge.c', 'neighbours.c', 'number.c', 'planes.c', 'regions.c',
 )

@@ -8,13 +8,15 @@ static size_t list_cuts(const tvseg_regions *regions, const tvseg_mesh *mesh, tv
 {
     size_t count = 0;
     for (size_t e = 0; e < mesh->edge_count; e++) {
-        const uint32_t a = regions->of_triangles[mesh->edges[e][0]];
-        const uint32_t b = regions->of_triangles[mesh->edges[e][1]];
-        if (a != b && cuts) {
+        const uint32_t a = regions->of_elements[mesh->edges[e][0]];
+        const uint32_t b = regions->of_elements[mesh->edges[e][1]];
+        if (a == b || a == TVSEG_NO_LABEL || b == TVSEG_NO_LABEL)
+            continue;
+        if (cuts) {
             cuts[count] = (tvs_record){.major = a, .minor = b};
             cuts[count + 1] = (tvs_record){.major = b, .minor = a};
         }
-        count += a != b ? 2 : 0;
+        count += 2;
     }
     return count;
 }

@@ -1,7 +1,8 @@
 /* The area, centroid, mean normal and least-squares plane of each region.
  *
  * Over a triangle, the product of two linear functions with the corner values f and g has the
- * integral  area / 12 (sum f g + sum f sum g).
+ * integral  area / 12 (sum f g + sum f sum g).  A point of a cloud counts as a triangle of its
+ * area whose corners coincide.
  */
 #include "geometry/eigen.h"
 #include "geometry/sphere.h"
@@ -18,7 +19,7 @@ static const double least_variance_ratio = 1e-13;
 typedef struct moments {
     vec3 anchor, centroid; /* the centroid is from the anchor */
     double xx, xy, xz, yy, yz, zz;
-    uint32_t triangles_with_area;
+    uint32_t elements_with_area;
 } moments;
 
 typedef struct piece {
@@ -33,21 +34,22 @@ typedef void piece_fn(const piece *);
 static void for_each_piece(tvseg_regions *regions, const tvseg_mesh *mesh, moments *all,
                            piece_fn *add)
 {
-    for (size_t t = 0; t < mesh->triangle_count; t++) {
-        const uint32_t r = regions->of_triangles[t], *v = mesh->triangles[t];
-        if (mesh->areas[t] > 0)
-            add(&(piece){&regions->regions[r],
-                         &all[r],
-                         mesh->areas[t],
-                         mesh->normals[t],
-                         {mesh->positions[v[0]], mesh->positions[v[1]], mesh->positions[v[2]]}});
+    const bool is_cloud = tvs_mesh_is_cloud(mesh);
+    for (size_t i = 0; i < mesh->element_count; i++) {
+        const uint32_t r = regions->of_elements[i];
+        if (r == TVSEG_NO_LABEL || mesh->areas[i] == 0)
+            continue;
+        piece p = {&regions->regions[r], &all[r], mesh->areas[i], .normal = mesh->normals[i]};
+        for (size_t k = 0; k < 3; k++)
+            p.corners[k] = mesh->positions[is_cloud ? i : mesh->triangles[i][k]];
+        add(&p);
     }
 }
 
 static void add_first_moments(const piece *p)
 {
     moments *m = p->moments;
-    if (m->triangles_with_area++ == 0)
+    if (m->elements_with_area++ == 0)
         m->anchor = p->corners[0];
     p->region->area += p->area;
     p->region->normal = vec3_add_scaled(p->region->normal, p->area, p->normal);
@@ -92,7 +94,7 @@ static void add_second_moments(const piece *p)
 /* The direction of least variance, on the side of the mean normal. */
 static vec3 plane_normal(const tvs_region *region, const moments *m)
 {
-    if (m->triangles_with_area == 1)
+    if (m->elements_with_area == 1)
         return region->normal;
     double variances[3];
     vec3 axes[3];

@@ -6,15 +6,17 @@
 static tvseg_status number(tvseg_regions *regions, const tvseg_mesh *mesh, const uint32_t *labels,
                            tvseg_error *error)
 {
-    if (!TVS_ALLOCATE(&regions->pool, regions->of_triangles, mesh->triangle_count))
+    if (!TVS_ALLOCATE(&regions->pool, regions->of_elements, mesh->element_count))
         return TVS_OUT_OF_MEMORY(error);
-    TVS_TRY(tvs_regions_number(mesh, labels, regions->of_triangles, &regions->count, error));
+    TVS_TRY(tvs_regions_number(mesh, labels, regions->of_elements, &regions->count, error));
     if (!TVS_ALLOCATE(&regions->pool, regions->regions, regions->count))
         return TVS_OUT_OF_MEMORY(error);
-    for (size_t t = 0; t < mesh->triangle_count; t++) {
-        tvs_region *region = &regions->regions[regions->of_triangles[t]];
-        region->label = labels[mesh->hosts[t]];
-        region->triangle_count++;
+    for (size_t i = 0; i < mesh->element_count; i++) {
+        if (regions->of_elements[i] == TVSEG_NO_LABEL)
+            continue;
+        tvs_region *region = &regions->regions[regions->of_elements[i]];
+        region->label = labels[mesh->hosts[i]];
+        region->element_count++;
     }
     return TVSEG_OK;
 }
@@ -34,6 +36,8 @@ static tvseg_status fill_in(tvseg_regions *regions, const tvseg_mesh *mesh, cons
     TVS_TRY(number(regions, mesh, labels, error));
     TVS_TRY(run_step(tvs_regions_fit_planes, regions, mesh, error));
     TVS_TRY(run_step(tvs_regions_find_neighbours, regions, mesh, error));
+    if (tvs_mesh_is_cloud(mesh))
+        return TVSEG_OK;
     return run_step(tvs_regions_trace_boundaries, regions, mesh, error);
 }
 
@@ -71,7 +75,7 @@ size_t tvseg_regions_count(const tvseg_regions *regions)
 
 const uint32_t *tvseg_regions_of_triangles(const tvseg_regions *regions)
 {
-    return regions ? regions->of_triangles : NULL;
+    return regions ? regions->of_elements : NULL;
 }
 
 static bool exists(const tvseg_regions *regions, size_t region)
@@ -86,7 +90,7 @@ uint32_t tvseg_regions_label(const tvseg_regions *regions, size_t region)
 
 size_t tvseg_regions_triangle_count(const tvseg_regions *regions, size_t region)
 {
-    return exists(regions, region) ? regions->regions[region].triangle_count : 0;
+    return exists(regions, region) ? regions->regions[region].element_count : 0;
 }
 
 double tvseg_regions_area(const tvseg_regions *regions, size_t region)
@@ -125,7 +129,7 @@ size_t tvseg_regions_neighbours(const tvseg_regions *regions, size_t region,
 
 size_t tvseg_regions_boundary_count(const tvseg_regions *regions, size_t region)
 {
-    if (!exists(regions, region))
+    if (!exists(regions, region) || !regions->first_polyline)
         return 0;
     return regions->first_polyline[region + 1] - regions->first_polyline[region];
 }

@@ -7,7 +7,7 @@
 #include "mesh/mesh.h"
 
 typedef struct tvs_region {
-    uint32_t label, triangle_count;
+    uint32_t label, element_count;
     double area;
     vec3 centroid, normal;
     double plane[4], plane_error;
@@ -17,13 +17,13 @@ typedef struct tvs_region {
 struct tvseg_regions {
     tvs_pool pool;
     size_t count;
-    uint32_t *of_triangles;
+    uint32_t *of_elements; /* TVSEG_NO_LABEL for one in no region */
     tvs_region *regions;
 
     size_t *first_neighbour; /* by region */
     uint32_t *neighbours;
 
-    size_t *first_polyline; /* by region */
+    size_t *first_polyline; /* by region; NULL for a cloud */
     size_t *first_vertex;   /* by polyline */
     uint32_t *vertices;
 };
