@@ -5,7 +5,7 @@
 #include "shapes/shape.h"
 #include "support/test.h"
 
-enum { FORMAT_COUNT = TVSEG_FORMAT_PLY_BINARY + 1 };
+enum { FORMAT_COUNT = TVSEG_FORMAT_LABELS_TEXT + 1 };
 
 /* Frees the mesh and the labels, which the result keeps. */
 tvseg_result *segment(tvseg_mesh *mesh, tvseg_labelset *labelset, tvseg_model model,

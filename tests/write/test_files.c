@@ -114,7 +114,7 @@ TEST_LOOP(a_full_disk_is_an_error_and_costs_nothing, FORMAT_COUNT)
     struct rlimit usual;
     ck_assert_int_eq(getrlimit(RLIMIT_FSIZE, &usual), 0);
     signal(SIGXFSZ, SIG_IGN);
-    setrlimit(RLIMIT_FSIZE, &(struct rlimit){1000, usual.rlim_max});
+    setrlimit(RLIMIT_FSIZE, &(struct rlimit){_i == TVSEG_FORMAT_OBJ ? 1000 : 200, usual.rlim_max});
     const tvseg_status status = tvseg_result_write(result, (tvseg_format)_i, "out", &test_error);
     setrlimit(RLIMIT_FSIZE, &usual);
     ASSERT_FAILS(status, TVSEG_ERROR_IO, strerror(EFBIG));

@@ -65,7 +65,10 @@ static void expect_region(cursor *file, const tvseg_regions *regions, size_t r)
     expect_text(file, "%zu,%zu,", tvseg_regions_boundary_count(regions, r), count);
     for (size_t i = 0; i < count; i++)
         expect_text(file, "%s%u", i ? " " : "", neighbours[i]);
-    expect_text(file, "\n");
+    expect_text(file, ",");
+    const double *plane = tvseg_regions_plane(regions, r), degree = 180 / M_PI;
+    expect_reals(file, (double[]){tvseg_dip(plane) * degree, tvseg_dip_direction(plane) * degree},
+                 2, ",\n");
 }
 
 TEST_LOOP(the_region_table_holds_every_figure, 2)
@@ -75,8 +78,9 @@ TEST_LOOP(the_region_table_holds_every_figure, 2)
            : segment(shape_into_mesh(shape_box(1)), fibonacci_labels(1), TVSEG_MODEL_ATV, 0);
     tvseg_regions *regions = regions_of(result);
     cursor file = write_and_load(result, TVSEG_FORMAT_REGIONS_CSV, "out.csv");
-    expect_text(&file, "region,label,name,triangles,area,cx,cy,cz,nx,ny,nz,plane_a,plane_b,plane_c,"
-                       "plane_d,plane_error,boundaries,neighbour_count,neighbours\n");
+    expect_text(&file,
+                "region,label,name,triangles,area,cx,cy,cz,nx,ny,nz,plane_a,plane_b,plane_c,"
+                "plane_d,plane_error,boundaries,neighbour_count,neighbours,dip,dip_direction\n");
     for (size_t r = 0; r < tvseg_regions_count(regions); r++)
         expect_region(&file, regions, r);
     expect_end(&file);

@@ -27,7 +27,7 @@ typedef struct colouring {
     tvs_palette palette;
     ranked_label *ranking;
     size_t *starts;     /* label l has the contacts from starts[l] up to starts[l + 1] */
-    uint16_t *contacts; /* the other label, once for each edge that they share */
+    uint32_t *contacts; /* the other label, once for each edge that they share */
     uint32_t (*nearby)[TVS_NEARBY_LABELS];
     colour_weights *near_colours;     /* of each label: the weight of each colour near it */
     uint8_t *choices;                 /* of each label: its colour + 1, or 0 until it has one */
@@ -46,11 +46,12 @@ static int by_falling_area(const void *first, const void *second)
 static void rank_labels(colouring *job)
 {
     const tvseg_result *result = job->result;
-    for (uint32_t label = 0; label < result->labelset->count; label++)
+    for (uint32_t label = 0; label < result->label_count; label++)
         job->ranking[label].label = label;
-    for (size_t t = 0; t < result->mesh->triangle_count; t++)
-        job->ranking[result->labels[t]].area += result->mesh->areas[t];
-    qsort(job->ranking, result->labelset->count, sizeof *job->ranking, by_falling_area);
+    for (size_t i = 0; i < result->mesh->element_count; i++)
+        if (result->labels[i] != TVSEG_NO_LABEL)
+            job->ranking[result->labels[i]].area += result->mesh->areas[i];
+    qsort(job->ranking, result->label_count, sizeof *job->ranking, by_falling_area);
 }
 
 /* Counts the contacts while there is no array for them, and then files them. */
@@ -60,9 +61,11 @@ static void visit_contacts(colouring *job)
     for (size_t e = 0; e < mesh->edge_count; e++) {
         const uint32_t *labels = job->result->labels;
         const uint32_t sides[2] = {labels[mesh->edges[e][0]], labels[mesh->edges[e][1]]};
-        for (size_t k = 0; k < 2 && sides[0] != sides[1]; k++)
+        if (sides[0] == sides[1] || sides[0] == TVSEG_NO_LABEL || sides[1] == TVSEG_NO_LABEL)
+            continue;
+        for (size_t k = 0; k < 2; k++)
             if (job->contacts)
-                job->contacts[--job->starts[sides[k]]] = (uint16_t)sides[1 - k];
+                job->contacts[--job->starts[sides[k]]] = sides[1 - k];
             else
                 job->starts[sides[k]]++;
     }
@@ -70,7 +73,7 @@ static void visit_contacts(colouring *job)
 
 static tvseg_status find_contacts(colouring *job, tvs_pool *pool, tvseg_error *error)
 {
-    const size_t count = job->result->labelset->count;
+    const size_t count = job->result->label_count;
     visit_contacts(job);
     for (size_t label = 0; label < count; label++)
         job->starts[label + 1] += job->starts[label];
@@ -128,7 +131,7 @@ static size_t choose_colour(colouring *job, uint32_t label)
 
 static tvseg_status colour_labels(colouring *job, tvs_pool *pool, uint8_t *rgb, tvseg_error *error)
 {
-    const size_t count = job->result->labelset->count;
+    const size_t count = job->result->label_count;
     TVS_ALLOCATE(pool, job->ranking, count);
     TVS_ALLOCATE(pool, job->starts, count + 1);
     TVS_ALLOCATE(pool, job->nearby, count);
@@ -137,7 +140,10 @@ static tvseg_status colour_labels(colouring *job, tvs_pool *pool, uint8_t *rgb, 
     TVS_ALLOCATE(pool, job->last_seen_by, count);
     TVS_TRY(tvs_pool_check(pool, error));
     TVS_TRY(find_contacts(job, pool, error));
-    TVS_TRY(tvs_find_nearby_labels(job->result->labelset, job->nearby, error));
+    if (job->result->labelset)
+        TVS_TRY(tvs_find_nearby_labels(job->result->labelset, job->nearby, error));
+    else
+        memset(job->nearby, UINT8_MAX, count * sizeof *job->nearby); /* shapes are near nothing */
     tvs_palette_init(&job->palette);
     rank_labels(job);
     for (size_t i = 0; i < count; i++) {
@@ -151,10 +157,11 @@ tvseg_status tvseg_result_get_colours(const tvseg_result *result, uint8_t *rgb, 
                                       tvseg_error *error)
 {
     TVS_REQUIRE(result, error);
-    TVS_REQUIRE(rgb, error);
-    if (count != result->labelset->count)
+    if (count > 0)
+        TVS_REQUIRE(rgb, error);
+    if (count != result->label_count)
         return TVS_FAIL(error, TVSEG_ERROR_ARGUMENT, "count is %zu, but there are %zu labels",
-                        count, result->labelset->count);
+                        count, result->label_count);
     tvs_pool pool = {0};
     const tvseg_status status = colour_labels(&(colouring){.result = result}, &pool, rgb, error);
     tvs_pool_release(&pool);

@@ -1,17 +1,14 @@
-#define _GNU_SOURCE /* for O_TMPFILE */
 #include "io/write/file.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
+#include "core/system.h"
 #include "io/write/path.h"
 
-enum { NEW_FILE_MODE = 0666, MAX_NAME_ATTEMPTS = 10000 };
+enum { MAX_NAME_ATTEMPTS = 10000 };
 
 void tvs_file_fail(tvs_file *file, int failure)
 {
@@ -27,16 +24,13 @@ static void check(tvs_file *file, int returned)
 
 static int create_named(tvs_file *file)
 {
-    file->descriptor =
-        open(file->temporary, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, NEW_FILE_MODE);
+    file->descriptor = tvs_system_create(file->temporary);
     return file->descriptor;
 }
 
 static int link_unnamed(tvs_file *file)
 {
-    char self[64];
-    snprintf(self, sizeof self, "/proc/self/fd/%d", file->descriptor);
-    return linkat(AT_FDCWD, self, AT_FDCWD, file->temporary, AT_SYMLINK_FOLLOW);
+    return tvs_system_name(file->descriptor, file->temporary);
 }
 
 /* Tries names beside the target until `claim` gets one. mkstemp() would ignore the umask. */
@@ -45,7 +39,7 @@ static void claim_temporary_name(tvs_file *file, int (*claim)(tvs_file *file))
     int failure = EEXIST;
     for (int attempt = 0; failure == EEXIST && attempt < MAX_NAME_ATTEMPTS; attempt++) {
         char name[64];
-        snprintf(name, sizeof name, ".tvseg-%ld-%d", (long)getpid(), attempt);
+        snprintf(name, sizeof name, ".tvseg-%ld-%d", tvs_system_process_id(), attempt);
         failure = tvs_path_beside(file->temporary, file->target, name);
         if (!failure && claim(file) < 0)
             failure = errno;
@@ -58,25 +52,20 @@ static void claim_temporary_name(tvs_file *file, int (*claim)(tvs_file *file))
 /* A file without a name leaves nothing behind if the process is killed. */
 static void create_temporary(tvs_file *file)
 {
-#ifdef O_TMPFILE
     char folder[PATH_MAX];
-    if (tvs_path_beside(folder, file->target, ".") == 0 && access("/proc/self/fd", X_OK) == 0)
-        file->descriptor = open(folder, O_WRONLY | O_TMPFILE | O_CLOEXEC, NEW_FILE_MODE);
-#endif
+    if (tvs_path_beside(folder, file->target, ".") == 0)
+        file->descriptor = tvs_system_create_unnamed(folder);
     if (file->descriptor < 0)
         claim_temporary_name(file, create_named);
 }
 
-static void create_replacement(tvs_file *file, const struct stat *old)
+static void create_replacement(tvs_file *file)
 {
-    check(file, faccessat(AT_FDCWD, file->target, W_OK, AT_EACCESS));
+    check(file, tvs_system_check_writable(file->target));
     if (!file->failure)
         create_temporary(file);
-    if (file->failure)
-        return;
-    /* Only root may keep another's ownership, and some file systems have no modes. */
-    (void)!fchown(file->descriptor, old->st_uid, old->st_gid);
-    (void)fchmod(file->descriptor, old->st_mode & (S_IRWXU | S_IRWXG | S_IRWXO));
+    if (!file->failure)
+        tvs_system_copy_permissions(file->descriptor, file->target);
 }
 
 static void adopt_stream(tvs_file *file, int descriptor)
@@ -93,24 +82,25 @@ void tvs_file_open(tvs_file *file, const char *path)
     if (file->failure)
         return;
     const int inherited = tvs_path_descriptor(file->target);
-    struct stat old;
+    const int entry = tvs_system_look_up(path);
     if (inherited >= 0)
-        adopt_stream(file, fcntl(inherited, F_DUPFD_CLOEXEC, 0));
-    else if (stat(path, &old) != 0)
+        adopt_stream(file, tvs_system_duplicate(inherited));
+    else if (entry < 0)
         create_temporary(file);
-    else if (S_ISREG(old.st_mode))
-        create_replacement(file, &old);
+    else if (entry == TVS_ENTRY_FILE)
+        create_replacement(file);
     else
-        adopt_stream(file, open(path, O_WRONLY | O_NOCTTY | O_CLOEXEC));
+        adopt_stream(file, tvs_system_open_to_write(path));
 }
 
 void tvs_file_write(tvs_file *file, const void *data, size_t size)
 {
     for (size_t done = 0; done < size && !file->failure;) {
-        const ssize_t written = write(file->descriptor, (const char *)data + done, size - done);
+        const ptrdiff_t written =
+            tvs_system_write(file->descriptor, (const char *)data + done, size - done);
         if (written > 0)
             done += (size_t)written;
-        else if (written == 0 || errno != EINTR)
+        else
             tvs_file_fail(file, written == 0 ? EIO : errno);
     }
 }
@@ -134,7 +124,7 @@ static void close_file(tvs_file *file)
         return;
     if (!file->failure && !file->is_stream && !file->temporary[0])
         claim_temporary_name(file, link_unnamed);
-    check(file, close(file->descriptor));
+    check(file, tvs_system_close(file->descriptor));
 }
 
 static void rename_or_remove(tvs_file *file, bool keep)
@@ -142,9 +132,9 @@ static void rename_or_remove(tvs_file *file, bool keep)
     if (!file->temporary[0])
         return;
     if (keep)
-        check(file, rename(file->temporary, file->target));
+        check(file, tvs_system_replace(file->temporary, file->target));
     if (!keep || file->failure)
-        unlink(file->temporary);
+        tvs_system_remove(file->temporary);
 }
 
 static const tvs_file *first_failed(const tvs_file *files, size_t count)

@@ -22,7 +22,7 @@ void tvs_file_open(tvs_file *file, const char *path);
 void tvs_file_write(tvs_file *file, const void *data, size_t size);
 
 /* For short text. Reals do not belong here, since printf follows the locale. */
-void tvs_file_print(tvs_file *file, const char *format, ...) __attribute__((format(printf, 2, 3)));
+void tvs_file_print(tvs_file *file, const char *format, ...) TVS_PRINTF(2);
 
 /* Records an errno value, unless there is one already. */
 void tvs_file_fail(tvs_file *file, int failure);

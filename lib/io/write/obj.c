@@ -10,21 +10,34 @@
 /* With the number before it, a name stays within the 63 bytes that modellers keep. */
 enum { MAX_NAME_BYTES = 48, ROW_BYTES = 256 };
 
+/* A group for each label, and a last one for the triangles that have none. */
 typedef struct groups {
     const tvs_content *content;
-    uint32_t *triangles; /* sorted by label */
-    size_t *starts;      /* label l has those from starts[l] up to starts[l + 1] */
+    size_t count;
+    uint32_t *triangles; /* sorted by group */
+    size_t *starts;      /* group g has those from starts[g] up to starts[g + 1] */
 } groups;
 
-static void sort_by_label(groups *sorted)
+static size_t group_of(const groups *sorted, size_t triangle)
 {
-    const tvseg_result *result = sorted->content->result;
-    for (size_t t = 0; t < result->mesh->triangle_count; t++)
-        sorted->starts[result->labels[t]]++;
-    for (size_t label = 0; label < result->labelset->count; label++)
-        sorted->starts[label + 1] += sorted->starts[label];
-    for (size_t t = result->mesh->triangle_count; t-- > 0;)
-        sorted->triangles[--sorted->starts[result->labels[t]]] = (uint32_t)t;
+    const uint32_t label = sorted->content->result->labels[triangle];
+    return label == TVSEG_NO_LABEL ? sorted->count - 1 : label;
+}
+
+static uint32_t label_of(const groups *sorted, size_t group)
+{
+    return group == sorted->count - 1 ? TVSEG_NO_LABEL : (uint32_t)group;
+}
+
+static void sort_by_group(groups *sorted)
+{
+    const size_t triangles = sorted->content->mesh->triangle_count;
+    for (size_t t = 0; t < triangles; t++)
+        sorted->starts[group_of(sorted, t)]++;
+    for (size_t group = 0; group < sorted->count; group++)
+        sorted->starts[group + 1] += sorted->starts[group];
+    for (size_t t = triangles; t-- > 0;)
+        sorted->triangles[--sorted->starts[group_of(sorted, t)]] = (uint32_t)t;
 }
 
 /* OBJ has no quoting: blanks, # and \ would end a name or change the line. */
@@ -34,14 +47,18 @@ static bool is_safe_in_name(unsigned char byte)
            (byte >= 'A' && byte <= 'Z') || byte == '+' || byte == '-' || byte == '.';
 }
 
-/* "keyword label_7", or "keyword label_7_name", as a line. */
-static char *put_statement(char *at, const char *keyword, const groups *sorted, size_t label)
+/* A line such as "keyword label_7", "keyword label_7_name" or "keyword shape_7_cone". */
+static char *put_statement(char *at, const char *keyword, const groups *sorted, size_t group)
 {
-    const char *name = tvseg_labelset_name(sorted->content->result->labelset, label);
+    const uint32_t label = label_of(sorted, group);
+    at = tvs_put_text(at, keyword);
+    if (label == TVSEG_NO_LABEL)
+        return tvs_put_text(at, " none\n");
+    const char *name = tvs_label_name(sorted->content, label);
     size_t length = name ? strnlen(name, MAX_NAME_BYTES) : 0;
     while (length > 0 && ((unsigned char)name[length] & 0xC0) == 0x80)
         length--; /* to the start of a UTF-8 character */
-    at = tvs_put_text(tvs_put_text(at, keyword), " label_");
+    at = tvs_put_text(at, tvs_has_shapes(sorted->content) ? " shape_" : " label_");
     if (length == 0)
         return tvs_put_count(at, label, '\n');
     at = tvs_put_count(at, label, '_');
@@ -55,27 +72,48 @@ static char *put_vertex(const void *positions, size_t v, char *at)
     return tvs_put_reals(tvs_put_text(at, "v "), (const double *)positions + 3 * v, 3, ' ', '\n');
 }
 
-static char *put_face(const void *context, size_t row, char *at)
+static char *put_face(const void *context, size_t t, char *at)
 {
-    const groups *sorted = context;
-    const uint32_t t = sorted->triangles[row], label = sorted->content->result->labels[t];
-    const uint32_t *corners = sorted->content->mesh->triangles[t];
-    if (row == sorted->starts[label])
-        at = put_statement(put_statement(at, "g", sorted, label), "usemtl", sorted, label);
-    at = tvs_put_count(tvs_put_text(at, "f "), corners[0] + 1, ' ');
-    return tvs_put_count(tvs_put_count(at, corners[1] + 1, ' '), corners[2] + 1, '\n');
+    const tvseg_mesh *mesh = context;
+    at = tvs_put_text(at, "f ");
+    for (size_t k = 0; k < 3; k++)
+        at = tvs_put_count(at, mesh->triangles[t][k] + 1, ' ');
+    return tvs_end_line(at);
 }
 
-static char *put_material(const void *context, size_t label, char *at)
+static char *put_grouped_face(const void *context, size_t row, char *at)
 {
     const groups *sorted = context;
-    if (sorted->starts[label] == sorted->starts[label + 1])
+    const size_t t = sorted->triangles[row], group = group_of(sorted, t);
+    if (row == sorted->starts[group])
+        at = put_statement(put_statement(at, "g", sorted, group), "usemtl", sorted, group);
+    return put_face(sorted->content->mesh, t, at);
+}
+
+static char *put_material(const void *context, size_t group, char *at)
+{
+    const groups *sorted = context;
+    if (sorted->starts[group] == sorted->starts[group + 1])
         return at;
+    const uint8_t *rgb = tvs_label_colour(sorted->content, label_of(sorted, group));
     double colour[3];
     for (size_t k = 0; k < 3; k++)
-        colour[k] = ceil(sorted->content->colours[label][k] * 1e4 / UINT8_MAX) / 1e4;
-    at = tvs_put_text(put_statement(at, "newmtl", sorted, label), "Kd ");
+        colour[k] = ceil(rgb[k] * 1e4 / UINT8_MAX) / 1e4;
+    at = tvs_put_text(put_statement(at, "newmtl", sorted, group), "Kd ");
     return tvs_put_text(tvs_put_reals(at, colour, 3, ' ', '\n'), "illum 1\n\n");
+}
+
+static void write_surface(tvs_file *file, const tvseg_mesh *mesh, tvs_row_fn *face,
+                          const void *context)
+{
+    tvs_write_rows(file, mesh->threads,
+                   (tvs_rows){mesh->vertex_count, ROW_BYTES, put_vertex, mesh->positions});
+    tvs_write_rows(file, mesh->threads, (tvs_rows){mesh->triangle_count, ROW_BYTES, face, context});
+}
+
+void tvs_write_bare_obj(tvs_file *file, const tvs_content *content)
+{
+    write_surface(file, content->mesh, put_face, content->mesh);
 }
 
 /* strcasecmp() follows the locale. */
@@ -100,8 +138,6 @@ static tvseg_status name_materials(char materials[PATH_MAX], const char *path, t
 
 static tvseg_status write_groups(const char *path, const groups *sorted, tvseg_error *error)
 {
-    const tvseg_mesh *mesh = sorted->content->mesh;
-    const size_t label_count = sorted->content->result->labelset->count;
     char materials[PATH_MAX];
     TVS_TRY(name_materials(materials, path, error));
     tvs_file files[2], *obj = &files[0], *mtl = &files[1];
@@ -109,25 +145,22 @@ static tvseg_status write_groups(const char *path, const groups *sorted, tvseg_e
     const bool has_materials = !obj->failure && !obj->is_stream;
     if (has_materials) {
         tvs_file_open(mtl, materials);
-        tvs_write_rows(mtl, 1, (tvs_rows){label_count, ROW_BYTES, put_material, sorted});
+        tvs_write_rows(mtl, 1, (tvs_rows){sorted->count, ROW_BYTES, put_material, sorted});
         tvs_file_print(obj, "mtllib %s\n", tvs_path_name(materials));
     }
-    tvs_write_rows(obj, mesh->threads,
-                   (tvs_rows){mesh->vertex_count, ROW_BYTES, put_vertex, mesh->positions});
-    tvs_write_rows(obj, mesh->threads,
-                   (tvs_rows){mesh->triangle_count, ROW_BYTES, put_face, sorted});
+    write_surface(obj, sorted->content->mesh, put_grouped_face, sorted);
     return tvs_file_commit(files, has_materials ? 2 : 1, error);
 }
 
 tvseg_status tvs_write_obj(const char *path, const tvs_content *content, tvseg_error *error)
 {
     tvs_pool pool = {0};
-    groups sorted = {.content = content};
+    groups sorted = {.content = content, .count = content->result->label_count + 1};
     TVS_ALLOCATE(&pool, sorted.triangles, content->mesh->triangle_count);
-    TVS_ALLOCATE(&pool, sorted.starts, content->result->labelset->count + 1);
+    TVS_ALLOCATE(&pool, sorted.starts, sorted.count + 1);
     tvseg_status status = tvs_pool_check(&pool, error);
     if (status == TVSEG_OK) {
-        sort_by_label(&sorted);
+        sort_by_group(&sorted);
         status = write_groups(path, &sorted, error);
     }
     tvs_pool_release(&pool);

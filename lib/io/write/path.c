@@ -3,16 +3,18 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
+#include "core/system.h"
 #include "io/file_error.h"
 
 enum { MAX_LINKS = 40, MAX_DESCRIPTOR_DIGITS = 9 };
 
 const char *tvs_path_name(const char *path)
 {
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
+    const char *name = path + strlen(path);
+    while (name > path && !strchr(TVS_PATH_SEPARATORS, name[-1]))
+        name--;
+    return name;
 }
 
 int tvs_path_beside(char joined[PATH_MAX], const char *path, const char *name)
@@ -31,10 +33,8 @@ int tvs_path_follow_links(char target[PATH_MAX], const char *path)
     int failure = path[0] ? tvs_path_beside(target, "", path) : ENOENT;
     for (int links = 0; !failure && tvs_path_descriptor(target) < 0; links++) {
         char link[PATH_MAX];
-        const ssize_t length = readlink(target, link, sizeof link - 1);
-        if (length < 0)
+        if (tvs_system_read_link(target, link, sizeof link) < 0)
             return errno == EINVAL || errno == ENOENT ? 0 : errno;
-        link[length] = '\0';
         failure = links < MAX_LINKS ? tvs_path_beside(target, target, link) : ELOOP;
     }
     return failure;

@@ -6,7 +6,7 @@
 
 #include "core/error.h"
 
-/* What follows the last slash. */
+/* What follows the last separator. */
 const char *tvs_path_name(const char *path);
 
 /* The path of `name` in the folder of `path`, which `joined` may be. */

@@ -3,6 +3,7 @@
 #include <math.h>
 #include <stdbool.h>
 #include <stdlib.h>
+#include <tvseg/labelset.h>
 
 #include "io/write/decimal.h"
 
@@ -43,6 +44,13 @@ static char *put_char(char *at, char character)
 char *tvs_put_count(char *at, uint64_t count, char after)
 {
     return put_char(put_digits(at, count, count_digits(count)), after);
+}
+
+char *tvs_put_index(char *at, uint32_t index, char after)
+{
+    if (index == TVSEG_NO_LABEL)
+        return put_char(tvs_put_text(at, "-1"), after);
+    return tvs_put_count(at, index, after);
 }
 
 /* `count` digits with a point after the first `point` of them, unless that is all. */

@@ -3,7 +3,7 @@
 #include "io/write/put.h"
 #include "io/write/rows.h"
 
-enum { VTK_TRIANGLE = 5 };
+enum { VTK_VERTEX = 1, VTK_TRIANGLE = 5 };
 
 static char *put_uint32(char *at, uint32_t value)
 {
@@ -21,31 +21,37 @@ static char *put_vector(const void *vectors, size_t i, char *at)
     return at;
 }
 
-static char *put_cell(const void *context, size_t t, char *at)
+static uint32_t corner_count(const tvseg_mesh *mesh)
+{
+    return tvs_mesh_is_cloud(mesh) ? 1 : 3;
+}
+
+static char *put_cell(const void *context, size_t i, char *at)
 {
     const tvseg_mesh *mesh = context;
-    at = put_uint32(at, 3);
+    at = put_uint32(at, corner_count(mesh));
+    if (tvs_mesh_is_cloud(mesh))
+        return put_uint32(at, (uint32_t)i);
     for (size_t k = 0; k < 3; k++)
-        at = put_uint32(at, mesh->triangles[t][k]);
+        at = put_uint32(at, mesh->triangles[i][k]);
     return at;
 }
 
-static char *put_cell_type(const void *context, size_t t, char *at)
+static char *put_cell_type(const void *mesh, size_t i, char *at)
 {
-    (void)context;
-    (void)t;
-    return put_uint32(at, VTK_TRIANGLE);
+    (void)i;
+    return put_uint32(at, tvs_mesh_is_cloud(mesh) ? VTK_VERTEX : VTK_TRIANGLE);
 }
 
-static char *put_number(const void *numbers, size_t t, char *at)
+static char *put_number(const void *numbers, size_t i, char *at)
 {
-    return put_uint32(at, ((const uint32_t *)numbers)[t]);
+    return put_uint32(at, ((const uint32_t *)numbers)[i]);
 }
 
-static char *put_colour(const void *context, size_t t, char *at)
+static char *put_colour(const void *context, size_t i, char *at)
 {
     const tvs_content *content = context;
-    return tvs_put_bytes(at, content->colours[content->result->labels[t]], 3);
+    return tvs_put_bytes(at, tvs_label_colour(content, content->result->labels[i]), 3);
 }
 
 static void write_array(tvs_file *file, size_t count, tvs_row_fn *put, const void *context)
@@ -56,36 +62,52 @@ static void write_array(tvs_file *file, size_t count, tvs_row_fn *put, const voi
 
 static void write_grid(tvs_file *file, const tvseg_mesh *mesh)
 {
-    const size_t count = mesh->triangle_count;
+    const size_t count = mesh->element_count;
     tvs_file_print(file, "DATASET UNSTRUCTURED_GRID\nPOINTS %zu double\n", mesh->vertex_count);
     write_array(file, mesh->vertex_count, put_vector, mesh->positions);
-    tvs_file_print(file, "CELLS %zu %zu\n", count, 4 * count);
+    tvs_file_print(file, "CELLS %zu %zu\n", count, (1 + corner_count(mesh)) * count);
     write_array(file, count, put_cell, mesh);
     tvs_file_print(file, "CELL_TYPES %zu\n", count);
-    write_array(file, count, put_cell_type, NULL);
+    write_array(file, count, put_cell_type, mesh);
 }
 
-static void write_cell_data(tvs_file *file, const tvs_content *content)
+/* Writes nothing for NULL. */
+static void write_vectors(tvs_file *file, const char *name, size_t count, const vec3 *vectors)
 {
-    const size_t count = content->mesh->triangle_count;
-    const vec3 *centres = content->result->centres;
-    tvs_file_print(file, "CELL_DATA %zu\nSCALARS label int 1\nLOOKUP_TABLE default\n", count);
-    write_array(file, count, put_number, content->result->labels);
-    tvs_file_print(file, "FIELD tvseg %d\nregion 1 %zu int\n", centres ? 4 : 3, count);
+    if (!vectors)
+        return;
+    tvs_file_print(file, "%s 3 %zu double\n", name, count);
+    write_array(file, count, put_vector, vectors);
+}
+
+static void write_labels(tvs_file *file, const tvs_content *content)
+{
+    const tvseg_mesh *mesh = content->mesh;
+    const tvseg_result *result = content->result;
+    const size_t count = mesh->element_count;
+    const bool is_cloud = tvs_mesh_is_cloud(mesh);
+    const vec3 *normals = is_cloud && !result->normals ? mesh->normals : result->normals;
+    const int fields = 2 + !is_cloud + (result->centres != NULL) + (normals != NULL);
+    tvs_file_print(file, "%s_DATA %zu\nSCALARS label int 1\nLOOKUP_TABLE default\n",
+                   is_cloud ? "POINT" : "CELL", count);
+    write_array(file, count, put_number, result->labels);
+    tvs_file_print(file, "FIELD tvseg %d\nregion 1 %zu int\n", fields, count);
     write_array(file, count, put_number, content->region_numbers);
-    tvs_file_print(file, "face 1 %zu int\n", count);
-    write_array(file, count, put_number, content->mesh->faces);
+    if (!is_cloud) {
+        tvs_file_print(file, "face 1 %zu int\n", count);
+        write_array(file, count, put_number, mesh->faces);
+    }
     tvs_file_print(file, "colour 3 %zu unsigned_char\n", count);
     write_array(file, count, put_colour, content);
-    if (centres) {
-        tvs_file_print(file, "centre 3 %zu double\n", count);
-        write_array(file, count, put_vector, centres);
-    }
+    write_vectors(file, "centre", count, result->centres);
+    write_vectors(file, "normal", count, normals);
 }
 
 void tvs_write_vtk(tvs_file *file, const tvs_content *content)
 {
-    tvs_file_print(file, "# vtk DataFile Version 4.2\nsegmented by tvseg\nBINARY\n");
+    tvs_file_print(file, "# vtk DataFile Version 4.2\n%s by tvseg\nBINARY\n",
+                   content->result ? "segmented" : "written");
     write_grid(file, content->mesh);
-    write_cell_data(file, content);
+    if (content->result)
+        write_labels(file, content);
 }
