@@ -27,7 +27,7 @@ static bool spares_inputs(const char *path, const settings *wanted)
     const char *inputs[] = {wanted->mesh, wanted->labels.path, wanted->ground_truth,
                             wanted->constraints};
     for (size_t i = 0; i < COUNT_OF(inputs); i++)
-        if (inputs[i] && is_same_file(path, inputs[i]))
+        if (inputs[i] && is_same_file(path, strcmp(inputs[i], "-") ? inputs[i] : "/dev/stdin"))
             return FAIL("writing %s would overwrite the input %s", path, inputs[i]);
     if (wanted->json && is_same_file(path, "/dev/stdout"))
         return FAIL("%s is standard output, which --json needs for itself", path);

@@ -8,10 +8,14 @@ static const struct {
     const char *extension;
     output_kind kind;
     tvseg_format format;
+    bool needs_labels;
 } formats[] = {
-    {".csv", OUTPUT_RESULT, TVSEG_FORMAT_CSV}, {".ply", OUTPUT_RESULT, TVSEG_FORMAT_PLY},
-    {".obj", OUTPUT_RESULT, TVSEG_FORMAT_OBJ}, {".vtk", OUTPUT_RESULT, TVSEG_FORMAT_VTK},
     {".png", .kind = OUTPUT_PICTURE},
+    {".ply", OUTPUT_RESULT, TVSEG_FORMAT_PLY, false},
+    {".obj", OUTPUT_RESULT, TVSEG_FORMAT_OBJ, false},
+    {".vtk", OUTPUT_RESULT, TVSEG_FORMAT_VTK, false},
+    {".csv", OUTPUT_RESULT, TVSEG_FORMAT_CSV, true},
+    {".txt", OUTPUT_RESULT, TVSEG_FORMAT_LABELS_TEXT, true},
 };
 
 static void add(output_plan *plan, output file)
@@ -20,25 +24,39 @@ static void add(output_plan *plan, output file)
         plan->outputs[plan->count++] = file;
 }
 
-static bool add_by_extension(output_plan *plan, const char *path, bool binary_ply)
+static tvseg_format kind_of_ply(const settings *wanted)
 {
+    if (wanted->vertex_colours)
+        return wanted->binary_ply ? TVSEG_FORMAT_PLY_BINARY_VERTEX_COLOURS
+                                  : TVSEG_FORMAT_PLY_VERTEX_COLOURS;
+    return wanted->binary_ply ? TVSEG_FORMAT_PLY_BINARY : TVSEG_FORMAT_PLY;
+}
+
+static bool can_draw(const char *path)
+{
+    return HAVE_PNG || FAIL("%s: pictures need libpng, which this tvseg was built without", path);
+}
+
+static bool add_by_extension(output_plan *plan, const char *path, const settings *wanted)
+{
+    const bool has_labels = wanted->command != COMMAND_DENOISE;
     for (size_t i = 0; i < COUNT_OF(formats); i++) {
-        if (!has_extension(path, formats[i].extension))
+        if (!has_extension(path, formats[i].extension) || (formats[i].needs_labels && !has_labels))
             continue;
-        const bool is_binary = binary_ply && formats[i].format == TVSEG_FORMAT_PLY;
-        add(plan, (output){path, formats[i].kind,
-                           is_binary ? TVSEG_FORMAT_PLY_BINARY : formats[i].format});
-        return HAVE_PNG || formats[i].kind != OUTPUT_PICTURE ||
-               FAIL("%s: pictures need libpng, which this tvseg was built without", path);
+        const bool is_ply = formats[i].format == TVSEG_FORMAT_PLY;
+        add(plan,
+            (output){path, formats[i].kind, is_ply ? kind_of_ply(wanted) : formats[i].format});
+        return formats[i].kind != OUTPUT_PICTURE || can_draw(path);
     }
-    return FAIL("%s: the name of an output must end in .png, .ply, .obj, .vtk or .csv", path);
+    return FAIL("%s: the name of an output must end in .png, .ply, .obj%s", path,
+                has_labels ? ", .vtk, .csv or .txt" : " or .vtk");
 }
 
 bool plan_outputs(const settings *wanted, output_plan *plan)
 {
     plan->count = 0;
     for (size_t i = 0; i < wanted->outputs.count; i++)
-        if (!add_by_extension(plan, wanted->outputs.paths[i], wanted->binary_ply))
+        if (!add_by_extension(plan, wanted->outputs.paths[i], wanted))
             return false;
     add(plan, (output){wanted->assignment, OUTPUT_RESULT, TVSEG_FORMAT_ASSIGNMENT_CSV});
     add(plan, (output){wanted->regions, OUTPUT_RESULT, TVSEG_FORMAT_REGIONS_CSV});
@@ -46,25 +64,49 @@ bool plan_outputs(const settings *wanted, output_plan *plan)
     return true;
 }
 
-static bool write_output(output file, const tvseg_result *result, const settings *wanted)
+bool do_outputs_suit(const output_plan *plan, const tvseg_mesh *mesh)
+{
+    for (size_t i = 0; i < plan->count && tvseg_mesh_is_cloud(mesh); i++)
+        if (plan->outputs[i].kind == OUTPUT_RESULT && plan->outputs[i].format == TVSEG_FORMAT_OBJ)
+            return FAIL("%s: a point cloud cannot be written as OBJ; use .ply or .vtk",
+                        plan->outputs[i].path);
+    return true;
+}
+
+/* `result` is NULL for a bare mesh. */
+static bool write_output(output file, const tvseg_mesh *mesh, const tvseg_result *result,
+                         const settings *wanted)
 {
     tvseg_error error;
 #if HAVE_PNG
     if (file.kind == OUTPUT_PICTURE)
-        return write_picture(file.path, result, wanted);
+        return write_picture(file.path, mesh, result, wanted);
 #else
     (void)wanted;
 #endif
+    if (!result)
+        return worked(tvseg_mesh_write(mesh, file.format, file.path, &error), &error);
     if (file.kind == OUTPUT_LABELS)
         return worked(tvseg_labelset_write(tvseg_result_labelset(result), file.path, &error),
                       &error);
     return worked(tvseg_result_write(result, file.format, file.path, &error), &error);
 }
 
-bool write_outputs(const output_plan *plan, const tvseg_result *result, const settings *wanted)
+static bool write_all(const output_plan *plan, const tvseg_mesh *mesh, const tvseg_result *result,
+                      const settings *wanted)
 {
     bool all_written = true;
     for (size_t i = 0; i < plan->count; i++)
-        all_written = write_output(plan->outputs[i], result, wanted) && all_written;
+        all_written = write_output(plan->outputs[i], mesh, result, wanted) && all_written;
     return all_written;
+}
+
+bool write_outputs(const output_plan *plan, const tvseg_result *result, const settings *wanted)
+{
+    return write_all(plan, tvseg_result_mesh(result), result, wanted);
+}
+
+bool write_mesh_outputs(const output_plan *plan, const tvseg_mesh *mesh, const settings *wanted)
+{
+    return write_all(plan, mesh, NULL, wanted);
 }

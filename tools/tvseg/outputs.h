@@ -15,7 +15,7 @@ typedef struct output {
 
 typedef struct output_plan {
     size_t count;
-    output outputs[MAX_OUTPUTS + 3];
+    output outputs[MAX_OUTPUTS + 4];
 } output_plan;
 
 bool plan_outputs(const settings *wanted, output_plan *plan);
@@ -25,7 +25,13 @@ bool are_outputs_distinct(const output_plan *plan, const settings *wanted);
 
 bool are_outputs_writable(const output_plan *plan);
 
+/* Whether each format can hold the mesh or cloud that was read. */
+bool do_outputs_suit(const output_plan *plan, const tvseg_mesh *mesh);
+
 /* One that fails does not cost the others. */
 bool write_outputs(const output_plan *plan, const tvseg_result *result, const settings *wanted);
+
+/* The same for a mesh without labels, as `denoise` makes. */
+bool write_mesh_outputs(const output_plan *plan, const tvseg_mesh *mesh, const settings *wanted);
 
 #endif

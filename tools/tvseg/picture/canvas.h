@@ -11,7 +11,7 @@ static const uint32_t BACKGROUND = UINT32_MAX;
 
 typedef struct sample {
     float height; /* towards the eye */
-    uint32_t triangle;
+    uint32_t element;
 } sample;
 
 /* Lengths are in samples, which lie at whole coordinates. */
@@ -35,13 +35,22 @@ static inline bool canvas_contains(const canvas *sheet, int x, int y)
     return x >= 0 && x < sheet->width && y >= 0 && y < sheet->height;
 }
 
-static inline vector canvas_normal(const canvas *sheet, uint32_t triangle)
+static inline vector canvas_normal(const canvas *sheet, uint32_t element)
 {
-    return in_frame(&sheet->view->axes, scene_normal(sheet->model, triangle));
+    return in_frame(&sheet->view->axes, scene_normal(sheet->model, element));
 }
 
-/* Finds the triangle that each sample sees. */
+/* In samples: how far noise alone may set an element apart from its neighbours in height. */
+static inline float canvas_roughness(const canvas *sheet, uint32_t element)
+{
+    return sheet->model->radii ? sheet->zoom * sheet->model->radii[element] : 0;
+}
+
+/* Finds the element that each sample sees. */
 void rasterise(canvas *sheet);
+
+/* Its part for a cloud, once the points are projected and the samples cleared. */
+void draw_splats(canvas *sheet);
 
 /* Inks the silhouettes and the borders between regions. */
 void draw_outlines(canvas *sheet);

@@ -1,3 +1,4 @@
 command_sources += files(
-  'image.c', 'outlines.c', 'picture.c', 'raster.c', 'scene.c', 'shade.c', 'views.c',
+  'image.c', 'outlines.c', 'picture.c', 'placement.c', 'raster.c', 'scene.c', 'shade.c',
+  'splats.c', 'views.c',
 )

@@ -12,20 +12,21 @@ static const float SMALL_REGION = 150 * SAMPLES * SAMPLES;
 /* A smaller step in height is roughness. */
 static const float LEAST_STEP = 2 * SAMPLES;
 
-/* How far a triangle rises from one sample to the next. */
-static float steepness(const canvas *sheet, uint32_t triangle, vector step)
+/* How far an element rises from one sample to the next. */
+static float steepness(const canvas *sheet, uint32_t element, vector step)
 {
-    const vector normal = canvas_normal(sheet, triangle);
+    const vector normal = canvas_normal(sheet, element);
     return fabsf(dot(normal, step)) / greater(fabsf(normal.z), 0.01F);
 }
 
 static bool is_silhouette(const canvas *sheet, sample a, sample b, vector step)
 {
-    if (a.triangle == BACKGROUND || b.triangle == BACKGROUND)
+    if (a.element == BACKGROUND || b.element == BACKGROUND)
         return true;
-    const float excess = fabsf(a.height - b.height) - LEAST_STEP;
-    return excess > 0 && excess > steepness(sheet, a.triangle, step) &&
-           excess > steepness(sheet, b.triangle, step);
+    const float roughness = canvas_roughness(sheet, a.element) + canvas_roughness(sheet, b.element);
+    const float excess = fabsf(a.height - b.height) - LEAST_STEP - roughness;
+    return excess > 0 && excess > steepness(sheet, a.element, step) &&
+           excess > steepness(sheet, b.element, step);
 }
 
 static float ink_between(const canvas *sheet, sample a, sample b, vector step)
@@ -33,9 +34,9 @@ static float ink_between(const canvas *sheet, sample a, sample b, vector step)
     const scene *model = sheet->model;
     if (is_silhouette(sheet, a, b, step))
         return SILHOUETTE_INK;
-    if (model->labels[a.triangle] == model->labels[b.triangle])
+    if (scene_label(model, a.element) == scene_label(model, b.element))
         return 0;
-    const float area = lesser(model->region_areas[a.triangle], model->region_areas[b.triangle]);
+    const float area = lesser(model->region_areas[a.element], model->region_areas[b.element]);
     return BORDER_INK * lesser(sheet->zoom * sqrtf(area / SMALL_REGION), 1);
 }
 
@@ -56,7 +57,7 @@ static inline void compare(canvas *sheet, int x, int y, int dx, int dy)
 {
     const sample a = sheet->samples[canvas_index(sheet, x, y)];
     const sample b = sheet->samples[canvas_index(sheet, x + dx, y + dy)];
-    if (a.triangle == b.triangle)
+    if (a.element == b.element)
         return;
     const float ink = ink_between(sheet, a, b, (vector){(float)dx, (float)dy, 0});
     if (ink > 0)

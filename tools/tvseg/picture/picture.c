@@ -50,7 +50,7 @@ static bool draw_scene(const scene *model, const settings *wanted, image *pictur
     canvas sheet = fit_canvas(model, views, picture->width / VIEW_COLUMNS);
     picture->height = (size_t)sheet.height / SAMPLES * VIEW_ROWS;
     picture->rgb = calloc(picture->width * picture->height, 3);
-    sheet.points = calloc(model->vertex_count, sizeof *sheet.points);
+    sheet.points = calloc(model->point_count, sizeof *sheet.points);
     sheet.samples = calloc(canvas_index(&sheet, 0, sheet.height), sizeof *sheet.samples);
     sheet.ink = calloc(canvas_index(&sheet, 0, sheet.height), sizeof *sheet.ink);
     const bool has_memory = picture->rgb && sheet.points && sheet.samples && sheet.ink;
@@ -62,11 +62,12 @@ static bool draw_scene(const scene *model, const settings *wanted, image *pictur
     return has_memory || FAIL("out of memory");
 }
 
-bool write_picture(const char *path, const tvseg_result *result, const settings *wanted)
+bool write_picture(const char *path, const tvseg_mesh *mesh, const tvseg_result *result,
+                   const settings *wanted)
 {
     scene model;
     image picture = {0};
-    const bool drawn = scene_create(&model, result) && draw_scene(&model, wanted, &picture);
+    const bool drawn = scene_create(&model, mesh, result) && draw_scene(&model, wanted, &picture);
     scene_free(&model);
     const bool saved = drawn && save_image(&picture, path);
     free(picture.rgb);

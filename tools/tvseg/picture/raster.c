@@ -5,13 +5,6 @@
 /* Where a sheet is modelled twice, the side that faces the eye wins. */
 static const float BACK_FACE_OFFSET = 0.25F;
 
-/* For coordinates above 0. Quicker than ceilf() where that is a call. */
-static int round_up(float coordinate)
-{
-    const int whole = (int)coordinate;
-    return whole + ((float)whole < coordinate);
-}
-
 static vector cut_edge(vector top, vector bottom, int y)
 {
     const float t = ((float)y - top.y) / (bottom.y - top.y);
@@ -29,7 +22,7 @@ static void fill_span(canvas *sheet, int y, vector left, vector right, sample ma
     for (int x = begin; x < end; x++) {
         const float height = mark.height + left.z + slope * ((float)x - left.x);
         if (height > row[x].height)
-            row[x] = (sample){height, mark.triangle};
+            row[x] = (sample){height, mark.element};
     }
 }
 
@@ -62,7 +55,7 @@ static void project(canvas *sheet)
 {
     const vector middle = {(float)(sheet->width - 1) / 2, (float)(sheet->height - 1) / 2, 0};
     const vector shift = mix(1, middle, -sheet->zoom, sheet->view->centre);
-    for (size_t v = 0; v < sheet->model->vertex_count; v++)
+    for (size_t v = 0; v < sheet->model->point_count; v++)
         sheet->points[v] =
             mix(sheet->zoom, in_frame(&sheet->view->axes, sheet->model->points[v]), 1, shift);
 }
@@ -72,6 +65,9 @@ void rasterise(canvas *sheet)
     project(sheet);
     for (size_t i = 0; i < canvas_index(sheet, 0, sheet->height); i++)
         sheet->samples[i] = (sample){-INFINITY, BACKGROUND};
-    for (uint32_t t = 0; t < sheet->model->triangle_count; t++)
-        fill_triangle(sheet, t);
+    if (sheet->model->radii)
+        draw_splats(sheet);
+    else
+        for (uint32_t t = 0; t < sheet->model->element_count; t++)
+            fill_triangle(sheet, t);
 }

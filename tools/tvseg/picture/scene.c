@@ -3,82 +3,80 @@
 #include <stdlib.h>
 
 #include "message.h"
+#include "placement.h"
 
-/* Vertices of no face stay at the centre, so that a stray one does not shrink the picture.
- * Returns the length that became 1. */
-static double place_points(scene *model)
+/* As the library's writers show what has no label; and a warm white for a bare mesh. */
+static const uint8_t GREY[3] = {160, 160, 160}, PLASTER[3] = {214, 208, 196};
+
+static vector in_linear_light(const uint8_t rgb[3])
 {
-    const double(*positions)[3] = (const double(*)[3])tvseg_mesh_positions(model->mesh);
-    double low[3] = {INFINITY, INFINITY, INFINITY}, high[3] = {-INFINITY, -INFINITY, -INFINITY};
-    for (size_t i = 0; i < 3 * model->triangle_count; i++)
-        for (size_t k = 0; k < 3; k++) {
-            const double coordinate = positions[model->corners[i]][k];
-            low[k] = coordinate < low[k] ? coordinate : low[k];
-            high[k] = coordinate > high[k] ? coordinate : high[k];
-        }
-    const double longest = fmax(high[0] - low[0], fmax(high[1] - low[1], high[2] - low[2]));
-    const double size = longest > 0 ? longest : 1;
-    for (size_t i = 0; i < 3 * model->triangle_count; i++) {
-        double point[3];
-        for (size_t k = 0; k < 3; k++)
-            point[k] = (positions[model->corners[i]][k] - (low[k] / 2 + high[k] / 2)) / size;
-        model->points[model->corners[i]] = narrow(point);
-    }
-    return size;
+    double linear[3];
+    for (size_t k = 0; k < 3; k++)
+        linear[k] = pow(rgb[k] / 255.0, DISPLAY_GAMMA);
+    return narrow(linear);
 }
 
+/* What is in no region leaves it to its neighbours how dark the lines are. */
 static bool measure_regions(scene *model, double size)
 {
     tvseg_error error;
     tvseg_regions *regions;
-    if (!worked(tvseg_regions_create(model->mesh, model->labels, model->triangle_count, &regions,
+    model->region_areas = calloc(model->element_count, sizeof *model->region_areas);
+    if (!model->region_areas)
+        return FAIL("out of memory");
+    if (!worked(tvseg_regions_create(model->mesh, model->labels, model->element_count, &regions,
                                      &error),
                 &error))
         return false;
     const uint32_t *numbers = tvseg_regions_of_triangles(regions);
-    for (size_t t = 0; t < model->triangle_count; t++)
-        model->region_areas[t] = (float)(tvseg_regions_area(regions, numbers[t]) / size / size);
+    for (size_t i = 0; i < model->element_count; i++)
+        model->region_areas[i] =
+            numbers[i] == TVSEG_NO_LABEL
+                ? 1
+                : (float)(tvseg_regions_area(regions, numbers[i]) / size / size);
     tvseg_regions_free(regions);
     return true;
 }
 
-static bool fetch_colours(scene *model, const tvseg_result *result, size_t count)
+static bool fetch_colours(scene *model, const tvseg_result *result)
 {
+    const size_t count = tvseg_result_label_count(result);
+    if (count == 0)
+        return true;
     tvseg_error error;
     uint8_t *rgb = calloc(count, 3);
-    const bool fetched = rgb ? worked(tvseg_result_get_colours(result, rgb, count, &error), &error)
+    model->colours = calloc(count, sizeof *model->colours);
+    const bool fetched = rgb && model->colours
+                             ? worked(tvseg_result_get_colours(result, rgb, count, &error), &error)
                              : FAIL("out of memory");
-    for (size_t label = 0; fetched && label < count; label++) {
-        double linear[3];
-        for (size_t k = 0; k < 3; k++)
-            linear[k] = pow(rgb[3 * label + k] / 255.0, DISPLAY_GAMMA);
-        model->colours[label] = narrow(linear);
-    }
+    for (size_t label = 0; fetched && label < count; label++)
+        model->colours[label] = in_linear_light(rgb + 3 * label);
     free(rgb);
     return fetched;
 }
 
-bool scene_create(scene *model, const tvseg_result *result)
+bool scene_create(scene *model, const tvseg_mesh *mesh, const tvseg_result *result)
 {
-    const tvseg_mesh *mesh = tvseg_result_mesh(result);
-    const size_t label_count = tvseg_labelset_count(tvseg_result_labelset(result));
+    const bool is_cloud = tvseg_mesh_is_cloud(mesh);
     *model = (scene){.mesh = mesh,
-                     .vertex_count = tvseg_mesh_vertex_count(mesh),
-                     .triangle_count = tvseg_mesh_triangle_count(mesh),
+                     .point_count = tvseg_mesh_vertex_count(mesh),
+                     .element_count = tvseg_mesh_element_count(mesh),
                      .corners = tvseg_mesh_triangle_vertices(mesh),
                      .labels = tvseg_result_labels(result),
-                     .normals = tvseg_mesh_triangle_normals(mesh)};
-    model->points = calloc(model->vertex_count, sizeof *model->points);
-    model->colours = calloc(label_count, sizeof *model->colours);
-    model->region_areas = calloc(model->triangle_count, sizeof *model->region_areas);
-    if (!model->points || !model->colours || !model->region_areas)
+                     .normals = tvseg_mesh_element_normals(mesh),
+                     .plain = in_linear_light(result ? GREY : PLASTER)};
+    model->points = calloc(model->point_count, sizeof *model->points);
+    model->radii = is_cloud ? calloc(model->point_count, sizeof *model->radii) : NULL;
+    if (!model->points || (is_cloud && !model->radii))
         return FAIL("out of memory");
-    return measure_regions(model, place_points(model)) && fetch_colours(model, result, label_count);
+    const double size = is_cloud ? place_cloud(model) : place_mesh(model);
+    return !result || (measure_regions(model, size) && fetch_colours(model, result));
 }
 
 void scene_free(scene *model)
 {
     free(model->points);
+    free(model->radii);
     free(model->colours);
     free(model->region_areas);
 }

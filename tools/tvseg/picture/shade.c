@@ -44,14 +44,15 @@ static float occlusion(const painter *brush, int x, int y, vector normal)
 {
     const canvas *sheet = brush->sheet;
     const tap *taps = brush->taps[y % SAMPLES * SAMPLES + x % SAMPLES];
-    const float height = sheet->samples[canvas_index(sheet, x, y)].height;
+    const sample own = sheet->samples[canvas_index(sheet, x, y)];
+    const float least_rise = 1 + canvas_roughness(sheet, own.element) / 2;
     float sum = 0;
     for (const tap *at = taps; at < taps + TAPS; at++) {
         if (!canvas_contains(sheet, x + at->x, y + at->y))
             continue;
         const sample other = sheet->samples[canvas_index(sheet, x + at->x, y + at->y)];
-        const vector towards = {(float)at->x, (float)at->y, other.height - height};
-        if (other.triangle == BACKGROUND || dot(towards, normal) < 1)
+        const vector towards = {(float)at->x, (float)at->y, other.height - own.height};
+        if (other.element == BACKGROUND || dot(towards, normal) < least_rise)
             continue;
         const float distance = sqrtf(dot(towards, towards)), far = distance / (3 * brush->reach);
         sum += dot(towards, normal) / (distance * (1 + far * far));
@@ -59,11 +60,11 @@ static float occlusion(const painter *brush, int x, int y, vector normal)
     return sum / TAPS;
 }
 
-static vector lit_surface(const painter *brush, int x, int y, uint32_t triangle)
+static vector lit_surface(const painter *brush, int x, int y, uint32_t element)
 {
     const scene *model = brush->sheet->model;
-    vector normal = canvas_normal(brush->sheet, triangle);
-    vector colour = model->colours[model->labels[triangle]];
+    vector normal = canvas_normal(brush->sheet, element);
+    vector colour = scene_colour(model, element);
     if (normal.z < 0) {
         normal = times(-1, normal);
         colour = mix(1 - BACK_GREY, colour, 0.3F * BACK_GREY, PAPER);
@@ -76,8 +77,8 @@ static vector lit_surface(const painter *brush, int x, int y, uint32_t triangle)
 static vector sample_colour(const painter *brush, int x, int y)
 {
     const size_t i = canvas_index(brush->sheet, x, y);
-    const uint32_t triangle = brush->sheet->samples[i].triangle;
-    const vector colour = triangle == BACKGROUND ? PAPER : lit_surface(brush, x, y, triangle);
+    const uint32_t element = brush->sheet->samples[i].element;
+    const vector colour = element == BACKGROUND ? PAPER : lit_surface(brush, x, y, element);
     const float ink = (float)brush->sheet->ink[i] / UINT8_MAX;
     return mix(1 - ink, colour, ink, INK);
 }

@@ -23,6 +23,11 @@ static inline float dot(vector a, vector b)
     return a.x * b.x + a.y * b.y + a.z * b.z;
 }
 
+static inline vector cross(vector a, vector b)
+{
+    return (vector){a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
+}
+
 static inline vector times(float s, vector a)
 {
     return (vector){s * a.x, s * a.y, s * a.z};
@@ -53,6 +58,13 @@ static inline float lesser(float a, float b)
 static inline float greater(float a, float b)
 {
     return a > b ? a : b;
+}
+
+/* For coordinates above 0. Quicker than ceilf() where that is a call. */
+static inline int round_up(float coordinate)
+{
+    const int whole = (int)coordinate;
+    return whole + ((float)whole < coordinate);
 }
 
 #endif

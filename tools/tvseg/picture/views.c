@@ -20,6 +20,8 @@ static const tour AROUND_A_PLATE = {
 /* A low lamp brings out the relief. */
 static const tour ABOVE_A_SHEET = {{{-24, 42}, {0, 90}, {66, 42}, {156, 42}, {246, 42}, {-24, -48}},
                                    {-95, 35}};
+static const tour BEFORE_A_WALL = {{{-42, 12}, {0, 4}, {42, 12}, {-12, 50}, {12, -32}, {160, 18}},
+                                   {-45, 40}};
 
 /* A sheet's mean normal is this long; a plate has this mean square of its normals along one axis.
  */
@@ -27,6 +29,9 @@ static const float SHEET_SHARE = 0.4F, PLATE_SHARE = 0.7F;
 
 /* An upward direction that has this cosine with a coordinate axis becomes that axis. */
 static const float SNAP_COSINE = 0.94F;
+
+/* A sheet that is steeper than 45 degrees is a wall, such as a rock face. */
+static const float WALL_COSINE = 0.707F;
 
 static const vector AXES[] = {[UP_X] = {1, 0, 0}, [UP_Y] = {0, 1, 0}, [UP_Z] = {0, 0, 1}};
 
@@ -36,18 +41,26 @@ typedef struct normal_moments {
     frame second;
 } normal_moments;
 
+/* A cloud counts as it is drawn, without its strays. */
+static double weight_of(const scene *model, const double *areas, size_t element)
+{
+    return model->radii ? model->radii[element] * model->radii[element] : areas[element];
+}
+
 static normal_moments measure_normals(const scene *model)
 {
-    const double *areas = tvseg_mesh_triangle_areas(model->mesh);
-    const double total = tvseg_mesh_area(model->mesh);
-    double mean[3] = {0}, second[3][3] = {{0}};
-    for (size_t t = 0; t < model->triangle_count && total > 0; t++)
-        for (size_t i = 0; i < 3; i++) {
-            const double *normal = model->normals + 3 * t, weighted = areas[t] / total * normal[i];
-            mean[i] += weighted;
+    const double *areas = tvseg_mesh_element_areas(model->mesh);
+    double total = 0, mean[3] = {0}, second[3][3] = {{0}};
+    for (size_t e = 0; e < model->element_count; e++)
+        total += weight_of(model, areas, e);
+    for (size_t e = 0; e < model->element_count && total > 0; e++) {
+        const double *normal = model->normals + 3 * e, share = weight_of(model, areas, e) / total;
+        for (size_t i = 0; i < 3 && share > 0; i++) {
+            mean[i] += share * normal[i];
             for (size_t j = 0; j < 3; j++)
-                second[i][j] += weighted * normal[j];
+                second[i][j] += share * normal[i] * normal[j];
         }
+    }
     return (normal_moments){narrow(mean),
                             {narrow(second[0]), narrow(second[1]), narrow(second[2])}};
 }
@@ -79,30 +92,38 @@ static up_axis customary_up(const char *path)
     return UP_Z;
 }
 
-/* Sheets and plates are laid flat, so that no view meets them edge on. */
-static const tour *choose_tour(const scene *model, const settings *wanted, vector *up)
+/* x to the right, y to the front, z upwards. */
+static frame stand_upright(vector up)
+{
+    const vector side = AXES[fabsf(up.x) < SNAP_COSINE ? UP_X : UP_Y];
+    const vector right = unit(mix(1, side, -dot(side, up), up));
+    return (frame){right, cross(right, up), up};
+}
+
+static frame stand_facing(vector up, vector front)
+{
+    const vector right = unit(cross(up, front));
+    return (frame){right, cross(right, up), up};
+}
+
+/* Plates and sheets other than walls are laid flat, so that no view meets them edge on. Only where
+ * z is up does a steep sheet mean a wall: terrains come in formats that have y up, too. */
+static const tour *choose_tour(const scene *model, const settings *wanted, frame *world)
 {
     const normal_moments moments = measure_normals(model);
     const bool is_sheet = dot(moments.mean, moments.mean) > SHEET_SHARE * SHEET_SHARE;
     const vector across = is_sheet ? unit(moments.mean) : dominant_axis(&moments.second);
     const bool is_flat = is_sheet || dot(across, in_frame(&moments.second, across)) > PLATE_SHARE;
-    if (wanted->picture_up != UP_AUTO)
-        *up = AXES[wanted->picture_up];
-    else
-        *up = is_flat ? snap_to_axis(across) : AXES[customary_up(wanted->mesh)];
-    if (!is_flat || fabsf(dot(*up, across)) < SNAP_COSINE)
+    const bool is_told = wanted->picture_up != UP_AUTO;
+    const up_axis axis = is_told ? (up_axis)wanted->picture_up : customary_up(wanted->mesh);
+    if (is_sheet && (is_told || axis == UP_Z) && fabsf(dot(AXES[axis], across)) < WALL_COSINE) {
+        *world = stand_facing(AXES[axis], across);
+        return &BEFORE_A_WALL;
+    }
+    *world = stand_upright(is_flat && !is_told ? snap_to_axis(across) : AXES[axis]);
+    if (!is_flat || fabsf(dot(world->z, across)) < SNAP_COSINE)
         return &AROUND_A_SOLID;
     return is_sheet ? &ABOVE_A_SHEET : &AROUND_A_PLATE;
-}
-
-/* x to the right, y to the front, z upwards. */
-static frame stand_upright(vector up)
-{
-    const vector side = AXES[fabsf(up.x) < SNAP_COSINE ? UP_X : UP_Y];
-    const vector r = unit(mix(1, side, -dot(side, up), up));
-    const vector front = {r.y * up.z - r.z * up.y, r.z * up.x - r.x * up.z,
-                          r.x * up.y - r.y * up.x};
-    return (frame){r, front, up};
 }
 
 static frame look_from(const frame *world, bearing from)
@@ -116,7 +137,7 @@ static frame look_from(const frame *world, bearing from)
 static view enclose(const scene *model, frame axes, vector lamp)
 {
     vector low = in_frame(&axes, model->points[0]), high = low;
-    for (size_t v = 1; v < model->vertex_count; v++) {
+    for (size_t v = 1; v < model->point_count; v++) {
         const vector p = in_frame(&axes, model->points[v]);
         low = (vector){lesser(low.x, p.x), lesser(low.y, p.y), lesser(low.z, p.z)};
         high = (vector){greater(high.x, p.x), greater(high.y, p.y), greater(high.z, p.z)};
@@ -126,9 +147,8 @@ static view enclose(const scene *model, frame axes, vector lamp)
 
 void choose_views(const scene *model, const settings *wanted, view views[VIEW_COUNT])
 {
-    vector up;
-    const tour *route = choose_tour(model, wanted, &up);
-    const frame world = stand_upright(up);
+    frame world;
+    const tour *route = choose_tour(model, wanted, &world);
     for (size_t i = 0; i < VIEW_COUNT; i++) {
         const bearing eye = route->eyes[i];
         const bearing lamp = {eye.azimuth + route->lamp.azimuth,
