@@ -10,7 +10,8 @@
 /* Programs such as timeout(1) signal both the process and its group, which is one request. */
 enum { ECHO_MILLISECONDS = 100 };
 
-static _Atomic(tvseg_solver *) target;
+static _Atomic(tvseg_solver *) target_solver;
+static _Atomic(tvseg_denoiser *) target_denoiser;
 static atomic_int running_handlers;
 static atomic_llong first_millisecond;
 static atomic_bool held, must_quit;
@@ -27,9 +28,8 @@ static void stop_gently(void)
 {
     static const char notice[] = "\ntvseg: finishing; press Ctrl-C again to quit at once\n";
     running_handlers++;
-    tvseg_solver *solver = target;
-    if (solver)
-        tvseg_solver_cancel(solver);
+    tvseg_solver_cancel(target_solver);
+    tvseg_denoiser_cancel(target_denoiser);
     running_handlers--;
     (void)!write(STDERR_FILENO, notice, sizeof notice - 1);
 }
@@ -49,19 +49,25 @@ static void on_interrupt(int number)
     errno = saved_errno;
 }
 
-void catch_interrupts(tvseg_solver *solver)
+static void follow_change_of_target(void)
 {
-    target = solver;
     struct sigaction action = {.sa_handler = on_interrupt, .sa_flags = SA_RESTART};
     sigemptyset(&action.sa_mask);
     sigaction(SIGINT, &action, NULL);
+    while (running_handlers > 0)
+        continue; /* one on another thread may still hold the old target */
 }
 
-void detach_interrupts(void)
+void catch_interrupts_for_solver(tvseg_solver *solver)
 {
-    target = NULL;
-    while (running_handlers > 0)
-        continue; /* one on another thread may still hold the solver */
+    target_solver = solver;
+    follow_change_of_target();
+}
+
+void catch_interrupts_for_denoiser(tvseg_denoiser *denoiser)
+{
+    target_denoiser = denoiser;
+    follow_change_of_target();
 }
 
 void hold_interrupts(bool hold)

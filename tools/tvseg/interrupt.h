@@ -1,13 +1,12 @@
-/* Ctrl-C: the first cancels the solver, and the second ends the process. */
+/* Ctrl-C: the first cancels the work, and the second ends the process. */
 #ifndef TOOLS_TVSEG_INTERRUPT_H
 #define TOOLS_TVSEG_INTERRUPT_H
 
-#include <tvseg/solver.h>
+#include <tvseg/denoise.h>
 
-void catch_interrupts(tvseg_solver *solver);
-
-/* Lets the solver be freed. A first Ctrl-C still lets the files be written. */
-void detach_interrupts(void);
+/* NULL lets the last one be freed. A first Ctrl-C then still lets the files be written. */
+void catch_interrupts_for_solver(tvseg_solver *solver);
+void catch_interrupts_for_denoiser(tvseg_denoiser *denoiser);
 
 /* While they are held, even a second Ctrl-C waits. Keeps errno. */
 void hold_interrupts(bool hold);

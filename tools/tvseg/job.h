@@ -1,7 +1,8 @@
-/* One run of `segment`: what it reads, finds and reports. */
+/* One run of `segment`, `shapes` or `denoise`: what it reads, finds and reports. */
 #ifndef TOOLS_TVSEG_JOB_H
 #define TOOLS_TVSEG_JOB_H
 
+#include "progress.h"
 #include "settings.h"
 
 typedef struct comparison {
@@ -13,24 +14,39 @@ typedef struct job {
     const settings *wanted;
     tvseg_mesh *mesh, *clean_mesh;
     tvseg_labelset *given_labels; /* NULL if they are learned */
+    progress line;
+    double started; /* when the input was read, by now() */
+
     tvseg_result *result;
+    tvseg_regions *regions; /* only where the report needs them */
     size_t iterations, labels_used;
-    size_t regions; /* counted for the summary only */
     comparison truth;
     struct {
-        double read, learn, solve, write;
+        double strength, width; /* in radians and in the mesh's unit; NaN unless measured */
+    } noise;
+    struct {
+        double read, denoise, learn, solve, write;
     } seconds;
 } job;
 
 /* Each of these says what went wrong. */
 
-/* Gives the job its result. The solver is gone afterwards. */
+/* job.c: reads the mesh and what else the settings name, and starts the clock. */
+bool start_job(job *work, const settings *wanted);
+
+/* job.c: also after a failure. */
+void release_job(job *work);
+
+/* job.c: what is left of --time-limit, as the library takes a limit. */
+double seconds_left(const job *work);
+
+/* fit.c: gives a denoiser that has run, to be freed even after a failure. */
+bool fit_surface(job *work, tvseg_denoiser **denoiser);
+
+/* solve.c: gives the job its result. The solver is gone afterwards. */
 bool solve(job *work);
 
-/* Compares the result with the nearest labels of the clean mesh. */
+/* truth.c: compares the result with the nearest labels of the clean mesh. */
 bool compare_with_truth(job *work);
-
-/* The JSON object or else a summary, and warnings. */
-void report(const job *work);
 
 #endif

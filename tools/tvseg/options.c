@@ -93,7 +93,8 @@ const option options[] = {
 
     {"--denoise", FLAG(denoise), FOR(SEGMENT), .heading = "Denoising",
      .help = "fit a surface to a noisy mesh first, and label its normals"},
-    {"--denoise-strength", REAL("X", denoise_strength, MOST_FACTOR), FOR(SEGMENT | DENOISE),
+    {"--denoise-strength", REAL("X", denoise_strength, TVSEG_MAX_DENOISING_STRENGTH),
+     FOR(SEGMENT | DENOISE),
      .help = "a factor on the smoothing that the noise calls for (default 1)"},
 
     {"--tolerance", POSITIVE(tolerance, 1), FOR(SEGMENT), .heading = "Solver",

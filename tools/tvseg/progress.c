@@ -31,20 +31,32 @@ void progress_stage(const progress *line, const char *stage)
         fprintf(stderr, "\r%.*s\033[K", usable_columns(), stage);
 }
 
-bool progress_update(tvseg_solver *solver, void *context)
+static void draw_bar(progress *line, double fraction, const char *detail)
 {
     static const char bar[] = "########################";
-    progress *line = context;
     if (!line->enabled || seconds_since(line->drawn_at) < SECONDS_BETWEEN_FRAMES)
-        return true;
+        return;
     line->drawn_at = now();
-    const double done = fmin(fmax(tvseg_solver_progress(solver), 0), 1);
+    const double done = fmin(fmax(fraction, 0), 1);
     const int width = sizeof bar - 1;
     char text[128];
-    snprintf(text, sizeof text, "[%-*.*s] %3.0f%%  iteration %zu, energy %.6g", width,
-             (int)(done * width), bar, floor(100 * done), tvseg_solver_iterations(solver),
-             tvseg_solver_energy(solver));
+    snprintf(text, sizeof text, "[%-*.*s] %3.0f%%  %s", width, (int)(done * width), bar,
+             floor(100 * done), detail);
     progress_stage(line, text);
+}
+
+bool progress_update(tvseg_solver *solver, void *context)
+{
+    char detail[64];
+    snprintf(detail, sizeof detail, "iteration %zu, energy %.6g", tvseg_solver_iterations(solver),
+             tvseg_solver_energy(solver));
+    draw_bar(context, tvseg_solver_progress(solver), detail);
+    return true;
+}
+
+bool progress_update_fit(tvseg_denoiser *denoiser, void *context)
+{
+    draw_bar(context, tvseg_denoiser_progress(denoiser), "denoising");
     return true;
 }
 

@@ -2,7 +2,7 @@
 #ifndef TOOLS_TVSEG_PROGRESS_H
 #define TOOLS_TVSEG_PROGRESS_H
 
-#include <tvseg/solver.h>
+#include <tvseg/denoise.h>
 
 typedef struct progress {
     bool enabled;
@@ -14,8 +14,9 @@ progress progress_start(bool quiet);
 /* Names a stage that has no measure of progress. */
 void progress_stage(const progress *line, const char *stage);
 
-/* A tvseg_callback, whose context is the progress. */
+/* Callbacks, whose context is the progress. */
 bool progress_update(tvseg_solver *solver, void *context);
+bool progress_update_fit(tvseg_denoiser *denoiser, void *context);
 
 void progress_clear(const progress *line);
 

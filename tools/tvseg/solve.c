@@ -3,7 +3,6 @@
 #include "interrupt.h"
 #include "job.h"
 #include "message.h"
-#include "progress.h"
 
 static bool set_reals(tvseg_solver *solver, const settings *wanted)
 {
@@ -16,7 +15,7 @@ static bool set_reals(tvseg_solver *solver, const settings *wanted)
         {tvseg_solver_set_crease_angle, wanted->crease_angle / 180 * M_PI},
         {tvseg_solver_set_min_region_area, wanted->min_region_area},
         {tvseg_solver_set_tolerance, wanted->tolerance},
-        {tvseg_solver_set_time_limit, wanted->time_limit},
+        {tvseg_solver_set_shape_tolerance, wanted->max_distance},
     };
     tvseg_error error;
     for (size_t i = 0; i < COUNT_OF(reals); i++)
@@ -40,62 +39,79 @@ static bool set_choices(tvseg_solver *solver, const settings *wanted)
 {
     const double limit =
         given_or(wanted->iteration_limit, (double)tvseg_solver_iteration_limit(solver));
+    const tvseg_model model =
+        wanted->command == COMMAND_SHAPES ? TVSEG_MODEL_SHAPES : (tvseg_model)wanted->model;
     const tvseg_linear_solver linear_solver = (tvseg_linear_solver)wanted->linear_solver;
     tvseg_error error;
     const bool failed =
         tvseg_solver_set_threads(solver, (int)given_or(wanted->threads, 0), &error) ||
-        tvseg_solver_set_model(solver, (tvseg_model)wanted->model, &error) ||
+        tvseg_solver_set_model(solver, model, &error) ||
         tvseg_solver_set_method(solver, (tvseg_method)wanted->method, &error) ||
         tvseg_solver_set_linear_solver(solver, linear_solver, &error) ||
         tvseg_solver_set_cost(solver, (tvseg_cost)wanted->cost, &error) ||
         tvseg_solver_set_unoriented(solver, wanted->unoriented, &error) ||
-        tvseg_solver_set_iteration_limit(solver, (size_t)limit, &error);
+        tvseg_solver_set_iteration_limit(solver, (size_t)limit, &error) ||
+        (wanted->kinds && tvseg_solver_set_shape_kinds(solver, wanted->kinds, &error));
     return !failed || FAIL("%s", error.message);
 }
 
-static bool set_labels(job *work, tvseg_solver *solver, const progress *line)
+static bool set_fitted_normals(job *work, tvseg_solver *solver)
+{
+    tvseg_error error;
+    tvseg_denoiser *denoiser;
+    const bool set = fit_surface(work, &denoiser) &&
+                     worked(tvseg_solver_denoise(solver, denoiser, &error), &error);
+    tvseg_denoiser_free(denoiser);
+    return set;
+}
+
+static bool set_labels(job *work, tvseg_solver *solver)
 {
     tvseg_error error;
     if (work->given_labels)
         return worked(tvseg_solver_set_labelset(solver, work->given_labels, &error), &error);
     const double start = now();
-    progress_stage(line, "learning labels");
-    const tvseg_status status =
-        tvseg_solver_learn_labelset(solver, work->wanted->labels.count, &error);
-    progress_clear(line);
+    progress_stage(&work->line, "learning labels");
+    const bool failed = tvseg_solver_set_time_limit(solver, seconds_left(work), &error) ||
+                        tvseg_solver_learn_labelset(solver, work->wanted->labels.count, &error);
+    progress_clear(&work->line);
     work->seconds.learn = seconds_since(start);
-    return worked(status, &error);
+    return !failed || FAIL("%s", error.message);
 }
 
-static bool iterate(job *work, tvseg_solver *solver, progress *line)
+static bool iterate(job *work, tvseg_solver *solver)
 {
     tvseg_error error;
-    progress_stage(line, "solving");
-    tvseg_status status = tvseg_solver_run(solver, progress_update, line, &error);
-    if (status == TVSEG_OK)
-        status = tvseg_solver_get_result(solver, &work->result, &error);
-    progress_clear(line);
+    progress_stage(&work->line, "solving");
+    const bool failed = tvseg_solver_set_time_limit(solver, seconds_left(work), &error) ||
+                        tvseg_solver_run(solver, progress_update, &work->line, &error) ||
+                        tvseg_solver_get_result(solver, &work->result, &error);
+    progress_clear(&work->line);
     work->iterations = tvseg_solver_iterations(solver);
-    return worked(status, &error);
+    return !failed || FAIL("%s", error.message);
+}
+
+static bool configure(job *work, tvseg_solver *solver)
+{
+    const settings *wanted = work->wanted;
+    return set_choices(solver, wanted) && set_reals(solver, wanted) &&
+           set_parameters(solver, wanted->parameters) &&
+           (!wanted->denoise || set_fitted_normals(work, solver)) &&
+           (wanted->command == COMMAND_SHAPES || set_labels(work, solver)) &&
+           (!wanted->constraints || apply_constraints(wanted->constraints, solver));
 }
 
 bool solve(job *work)
 {
-    const settings *wanted = work->wanted;
-    progress line = progress_start(wanted->quiet);
     const double start = now();
     tvseg_error error;
     tvseg_solver *solver;
     if (!worked(tvseg_solver_create(work->mesh, &solver, &error), &error))
         return false;
-    catch_interrupts(solver);
-    const bool solved = set_choices(solver, wanted) && set_reals(solver, wanted) &&
-                        set_parameters(solver, wanted->parameters) &&
-                        set_labels(work, solver, &line) &&
-                        (!wanted->constraints || apply_constraints(wanted->constraints, solver)) &&
-                        iterate(work, solver, &line);
-    work->seconds.solve = seconds_since(start) - work->seconds.learn;
-    detach_interrupts();
+    catch_interrupts_for_solver(solver);
+    const bool solved = configure(work, solver) && iterate(work, solver);
+    work->seconds.solve = seconds_since(start) - work->seconds.denoise - work->seconds.learn;
+    catch_interrupts_for_solver(NULL);
     tvseg_solver_free(solver);
     return solved;
 }

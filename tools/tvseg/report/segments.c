@@ -1,37 +1,8 @@
+/* The report of `segment`. */
 #include "findings.h"
-#include "job.h"
 #include "message.h"
 #include "options.h"
-
-static const struct {
-    const char *key, *cause;
-} outcomes[] = {
-    [TVSEG_OUTCOME_UNFINISHED] = {"unfinished", "the run ended early"},
-    [TVSEG_OUTCOME_CONVERGED] = {"converged", NULL},
-    [TVSEG_OUTCOME_ITERATION_LIMIT] = {"iteration_limit", "--iteration-limit was reached"},
-    [TVSEG_OUTCOME_TIME_LIMIT] = {"time_limit", "--time-limit was reached"},
-    [TVSEG_OUTCOME_STOPPED] = {"stopped", "the run was stopped"},
-    [TVSEG_OUTCOME_CANCELLED] = {"interrupted", "the run was interrupted"},
-    [TVSEG_OUTCOME_DIVERGED] = {"diverged", "the method diverged"},
-};
-
-/* A later library may know more outcomes. */
-static tvseg_outcome outcome_of(const job *work)
-{
-    const tvseg_outcome outcome = tvseg_result_outcome(work->result);
-    return (size_t)outcome < COUNT_OF(outcomes) ? outcome : TVSEG_OUTCOME_UNFINISHED;
-}
-
-static double smoothness_of(const job *work)
-{
-    return given_or(work->wanted->smoothness,
-                    tvseg_result_beta(work->result) / tvseg_mesh_scale(work->mesh));
-}
-
-static bool is_beta_chosen(const settings *wanted)
-{
-    return !is_given(wanted->beta) && !is_given(wanted->smoothness);
-}
+#include "report/report.h"
 
 static void say_energy(const job *work)
 {
@@ -42,19 +13,21 @@ static void say_energy(const job *work)
         append(proof, sizeof proof, ", within %.2g%% of the optimum,",
                100 * fmax(1 - bound / energy, 0));
     say("", "energy %.6g%s after %zu iteration%s in %.3g s", energy, proof, work->iterations,
-        plural(work->iterations), work->seconds.learn + work->seconds.solve);
+        plural(work->iterations),
+        work->seconds.denoise + work->seconds.learn + work->seconds.solve);
 }
 
 static void say_summary(const job *work)
 {
     const settings *wanted = work->wanted;
-    const size_t labels = tvseg_labelset_count(tvseg_result_labelset(work->result));
-    say("", "%zu region%s with %zu of %zu %slabel%s", work->regions, plural(work->regions),
-        work->labels_used, labels, work->given_labels ? "" : "learned ", plural(labels));
-    say("", "%s with %sbeta %.4g (smoothness %.3g)",
+    const size_t labels = tvseg_result_label_count(work->result);
+    const size_t regions = tvseg_regions_count(work->regions);
+    say("", "%zu region%s with %zu of %zu %slabel%s", regions, plural(regions), work->labels_used,
+        labels, work->given_labels ? "" : "learned ", plural(labels));
+    say("", "%s%s with %sbeta %.4g (smoothness %.3g)",
         wanted->model == TVSEG_MODEL_ATV ? "A-TV" : "L-TV",
-        is_beta_chosen(wanted) ? "automatic " : "", tvseg_result_beta(work->result),
-        smoothness_of(work));
+        wanted->denoise ? " on the fitted normals" : "", is_beta_chosen(wanted) ? "automatic " : "",
+        tvseg_result_beta(work->result), smoothness_of(work));
     say_energy(work);
     if (work->clean_mesh)
         say("", "ground truth: %.2f%% of the area agrees, Rand index %.4f, %zu label%s used",
@@ -64,10 +37,8 @@ static void say_summary(const job *work)
 
 static void warn_of_doubts(const job *work)
 {
-    const char *cause = outcomes[outcome_of(work)].cause;
     const size_t doubtful = tvseg_result_doubtful_centres(work->result);
-    if (cause)
-        WARN("not converged: %s; the result is the best so far", cause);
+    warn_if_unfinished(tvseg_result_outcome(work->result));
     if (doubtful > 0)
         WARN("%zu centre%s may not be the true mean of the mixture", doubtful, plural(doubtful));
 }
@@ -95,13 +66,8 @@ static void json_solution(json *out, const job *work)
     const settings *wanted = work->wanted;
     json_text(out, "model", model_names[wanted->model]);
     json_text(out, "method", method_names[wanted->method]);
-    json_real(out, "beta", tvseg_result_beta(work->result));
-    json_real(out, "smoothness", smoothness_of(work));
-    json_bool(out, "automatic_beta", is_beta_chosen(wanted));
-    json_count(out, "iterations", work->iterations);
-    json_bool(out, "converged", outcome_of(work) == TVSEG_OUTCOME_CONVERGED);
-    json_text(out, "outcome", outcomes[outcome_of(work)].key);
-    json_real(out, "energy", tvseg_result_energy(work->result));
+    json_bool(out, "denoised", wanted->denoise);
+    json_run(out, work);
     if (wanted->model == TVSEG_MODEL_ATV)
         json_real(out, "lower_bound", tvseg_result_lower_bound(work->result));
     else
@@ -118,16 +84,6 @@ static void json_truth(json *out, const comparison *truth)
     json_close(out, '}');
 }
 
-static void json_seconds(json *out, const job *work)
-{
-    json_open(out, "seconds", '{');
-    json_real(out, "read", work->seconds.read);
-    json_real(out, "learn", work->seconds.learn);
-    json_real(out, "solve", work->seconds.solve);
-    json_real(out, "write", work->seconds.write);
-    json_close(out, '}');
-}
-
 static void print_json(const job *work)
 {
     json out = {0};
@@ -141,11 +97,14 @@ static void print_json(const job *work)
     json_close(&out, '}');
 }
 
-void report(const job *work)
+bool report_segments(const job *work)
 {
-    if (wants_summary(work->wanted))
+    if (wants_summary(work->wanted)) {
         say_summary(work);
+        say_advice(work);
+    }
     warn_of_doubts(work);
     if (work->wanted->json)
         print_json(work);
+    return true;
 }

@@ -1,0 +1,45 @@
+#include "message.h"
+#include "report/report.h"
+
+/* A speck is small beside the whole surface and has few elements' worth of it. Either alone would
+ * take in the faces of a coarse model or the details of a fine one. */
+static const double SPECK_SHARE = 1e-3, SPECK_ELEMENTS = 20;
+enum { FEWEST_SPECKS = 10 };
+
+static double to_one_digit(double value)
+{
+    const double unit = pow(10, floor(log10(value)));
+    return unit * round(value / unit);
+}
+
+/* A loose fragment has no neighbour to be merged into. */
+static size_t count_specks(const tvseg_regions *regions, double area)
+{
+    size_t specks = 0;
+    for (size_t r = 0; r < tvseg_regions_count(regions); r++)
+        specks +=
+            tvseg_regions_area(regions, r) < area && tvseg_regions_neighbours(regions, r, NULL) > 0;
+    return specks;
+}
+
+static void advise_on_specks(const job *work)
+{
+    const double share =
+        fmin(SPECK_SHARE, SPECK_ELEMENTS / (double)tvseg_mesh_element_count(work->mesh));
+    const double area = to_one_digit(share * tvseg_mesh_area(work->mesh));
+    const size_t specks = count_specks(work->regions, area);
+    if (specks >= FEWEST_SPECKS && 3 * specks >= tvseg_regions_count(work->regions))
+        say("", "%zu of the regions are specks; --min-region-area %g merges them", specks, area);
+}
+
+void say_advice(const job *work)
+{
+    if (!is_given(work->wanted->min_region_area))
+        advise_on_specks(work);
+}
+
+void say_nothing_written(const settings *wanted)
+{
+    if (wants_summary(wanted))
+        say("", "nothing was written; add -o FILE, such as -o out.png or -o out.ply");
+}

@@ -1,0 +1,24 @@
+/* What a job tells when it is done: the JSON object or else a summary, and warnings. */
+#ifndef TOOLS_TVSEG_REPORT_REPORT_H
+#define TOOLS_TVSEG_REPORT_REPORT_H
+
+#include "job.h"
+#include "json.h"
+
+/* One for each command. Each says what went wrong. */
+bool report_segments(const job *work);
+bool report_shapes(const job *work);
+
+/* advice.c: lines of the summary that name the option which would improve the result. */
+void say_advice(const job *work);
+void say_nothing_written(const settings *wanted);
+
+/* common.c */
+double smoothness_of(const job *work);
+bool is_beta_chosen(const settings *wanted);
+void warn_if_unfinished(tvseg_outcome outcome);
+void json_outcome(json *out, tvseg_outcome outcome);
+void json_run(json *out, const job *work);
+void json_seconds(json *out, const job *work);
+
+#endif
