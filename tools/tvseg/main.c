@@ -7,6 +7,22 @@
 #include "arguments.h"
 #include "commands.h"
 
+static exit_status run_job(const settings *wanted)
+{
+    output_plan plan;
+    if (!plan_outputs(wanted, &plan) || !are_outputs_distinct(&plan, wanted))
+        return EXIT_USAGE;
+    job work = {0};
+    const bool done = are_outputs_writable(&plan) && start_job(&work, wanted) &&
+                      do_outputs_suit(&plan, work.mesh) &&
+                      (wanted->command == COMMAND_DENOISE ? do_denoising(&work, &plan)
+                                                          : do_labelling(&work, &plan));
+    release_job(&work);
+    if (done && plan.count == 0 && wants_summary(wanted) && !wanted->ground_truth)
+        say("", "nothing was written; add -o FILE, such as -o out.png or -o out.ply");
+    return done ? EXIT_DONE : EXIT_FAILED;
+}
+
 static exit_status run(char **words)
 {
     settings wanted;
@@ -18,7 +34,7 @@ static exit_status run(char **words)
         return show_help(wanted.command);
     if (wanted.version)
         return show_version();
-    return wanted.command == COMMAND_INFO ? run_info(&wanted) : run_segment(&wanted);
+    return wanted.command == COMMAND_INFO ? run_info(&wanted) : run_job(&wanted);
 }
 
 static bool flush_standard_output(void)

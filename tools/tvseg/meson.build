@@ -2,10 +2,11 @@ png = dependency('libpng', version: '>= 1.6.22', required: get_option('png'), in
 assimp = dependency('assimp', required: get_option('assimp'), include_type: 'system')
 
 command_sources = files(
-  'arguments.c', 'constraints.c', 'findings.c', 'fit.c', 'help.c', 'info.c', 'interrupt.c', 'job.c',
-  'json.c', 'load.c', 'main.c', 'message.c', 'options.c', 'output_checks.c', 'outputs.c', 'paths.c',
-  'progress.c', 'segment.c', 'solve.c', 'truth.c', 'values.c',
-  'report/advice.c', 'report/common.c', 'report/segments.c', 'report/shapes.c',
+  'arguments.c', 'constraints.c', 'denoise.c', 'findings.c', 'fit.c', 'help.c', 'info.c',
+  'interrupt.c', 'job.c', 'json.c', 'load.c', 'main.c', 'message.c', 'options.c',
+  'output_checks.c', 'outputs.c', 'paths.c', 'progress.c', 'segment.c', 'solve.c', 'truth.c',
+  'values.c',
+  'report/advice.c', 'report/common.c', 'report/fit.c', 'report/segments.c', 'report/shapes.c',
 )
 if png.found()
   subdir('picture')

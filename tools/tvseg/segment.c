@@ -1,7 +1,6 @@
 /* `segment` and `shapes`, which differ in their labels alone. */
 #include "clock.h"
 #include "commands.h"
-#include "outputs.h"
 #include "report/report.h"
 
 static bool write_results(job *work, const output_plan *plan)
@@ -27,25 +26,8 @@ static bool measure_result(job *work)
     return !work->clean_mesh || compare_with_truth(work);
 }
 
-static bool do_job(job *work, const output_plan *plan)
+bool do_labelling(job *work, const output_plan *plan)
 {
-    const settings *wanted = work->wanted;
-    if (!solve(work) || !write_results(work, plan) || !measure_result(work) ||
-        !(wanted->command == COMMAND_SHAPES ? report_shapes(work) : report_segments(work)))
-        return false;
-    if (plan->count == 0 && !wanted->ground_truth)
-        say_nothing_written(wanted);
-    return true;
-}
-
-exit_status run_segment(const settings *wanted)
-{
-    output_plan plan;
-    if (!plan_outputs(wanted, &plan) || !are_outputs_distinct(&plan, wanted))
-        return EXIT_USAGE;
-    job work = {0};
-    const bool done =
-        are_outputs_writable(&plan) && start_job(&work, wanted) && do_job(&work, &plan);
-    release_job(&work);
-    return done ? EXIT_DONE : EXIT_FAILED;
+    return solve(work) && write_results(work, plan) && measure_result(work) &&
+           (work->wanted->command == COMMAND_SHAPES ? report_shapes(work) : report_segments(work));
 }

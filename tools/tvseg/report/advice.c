@@ -37,9 +37,3 @@ void say_advice(const job *work)
     if (!is_given(work->wanted->min_region_area))
         advise_on_specks(work);
 }
-
-void say_nothing_written(const settings *wanted)
-{
-    if (wants_summary(wanted))
-        say("", "nothing was written; add -o FILE, such as -o out.png or -o out.ply");
-}

@@ -5,13 +5,13 @@
 #include "job.h"
 #include "json.h"
 
-/* One for each command. Each says what went wrong. */
+/* One for each command. Those that can fail say what went wrong. */
 bool report_segments(const job *work);
 bool report_shapes(const job *work);
+void report_fit(const job *work, const tvseg_mesh *fitted, tvseg_outcome outcome);
 
 /* advice.c: lines of the summary that name the option which would improve the result. */
 void say_advice(const job *work);
-void say_nothing_written(const settings *wanted);
 
 /* common.c */
 double smoothness_of(const job *work);
