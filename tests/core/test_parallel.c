@@ -1,6 +1,7 @@
 #include <math.h>
 
 #include "core/parallel.h"
+#include "core/pass.h"
 #include "core/team.h"
 #include "support/test.h"
 
@@ -67,6 +68,20 @@ TEST(sums_are_the_same_on_any_number_of_threads)
     ck_assert_double_eq_tol(alone, M_PI * M_PI / 6 - 1.0 / COUNT, 1e-9);
     for (int threads = 2; threads < 6; threads++)
         ck_assert(tvs_parallel_sum(threads, COUNT, 16, add_inverse_squares, NULL).of[1] == alone);
+}
+
+TEST(a_pass_has_the_same_sum_wherever_it_is_put_off)
+{
+    enum { SLOW = 100000 }; /* nanoseconds, so that a wave has a few hundred items */
+    static const atomic_bool cancelled = true;
+    tvs_pass whole = {.threads = 1}, broken = {.deadline.cancelled = &cancelled, .threads = 1};
+    ck_assert(tvs_pass_run(&whole, COUNT, 16, SLOW, add_inverse_squares, NULL));
+    ck_assert_double_eq_tol(whole.sums.of[1], M_PI * M_PI / 6 - 1.0 / COUNT, 1e-9);
+    int calls = 1;
+    while (!tvs_pass_run(&broken, COUNT, 16, SLOW, add_inverse_squares, NULL))
+        broken.threads = 1 + calls++ % 3;
+    ck_assert_int_gt(calls, 100);
+    ck_assert(broken.sums.of[1] == whole.sums.of[1]);
 }
 
 TEST(a_team_is_no_larger_than_its_work_and_rests_when_told)
