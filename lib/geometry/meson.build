@@ -1,1 +1,1 @@
-lib_sources += files('eigen.c', 'simplex.c', 'sphere.c')
+lib_sources += files('direction_tree.c', 'eigen.c', 'simplex.c', 'sphere.c')
