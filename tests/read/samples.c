@@ -143,7 +143,7 @@ tvseg_status describe(const void *bytes, size_t size, description *found)
     tvs_draft draft = {0};
     tvseg_status status = tvs_source_borrow(&source, copy, size, SIZE_MAX, &test_error);
     if (status == TVSEG_OK)
-        status = tvs_read_polygons(&source, &draft, &test_error);
+        status = tvs_read_draft(&source, &draft, &test_error);
     *found = status == TVSEG_OK ? describe_polygons(tvs_draft_polygons(&draft)) : (description){0};
     tvs_pool_release(&draft.pool);
     tvs_pool_release(&source.pool);

@@ -10,10 +10,13 @@ static bool configure_repairs(tvseg_mesh_options *repairs, const settings *wante
     const tvseg_weld weld = wanted->no_weld ? TVSEG_WELD_NEVER : TVSEG_WELD_ALWAYS;
     const int threads = (int)given_or(wanted->threads, 0);
     const double tolerance = wanted->weld_tolerance;
+    const double *viewpoint = is_given(wanted->viewpoint[0]) ? wanted->viewpoint : NULL;
     tvseg_error error;
     return worked(tvseg_mesh_options_set_weld(repairs, weld, &error), &error) &&
            worked(tvseg_mesh_options_set_orient(repairs, !wanted->no_orient, &error), &error) &&
            worked(tvseg_mesh_options_set_threads(repairs, threads, &error), &error) &&
+           worked(tvseg_mesh_options_set_accept_clouds(repairs, true, &error), &error) &&
+           worked(tvseg_mesh_options_set_viewpoint(repairs, viewpoint, &error), &error) &&
            (!is_given(tolerance) ||
             worked(tvseg_mesh_options_set_weld_tolerance(repairs, tolerance, &error), &error));
 }

@@ -83,6 +83,19 @@ tvseg_status tvs_read_real(tvs_cursor *cursor, double *value)
     return TVS_EXPECTED(cursor, "a finite number");
 }
 
+tvseg_status tvs_read_real_or_missing(tvs_cursor *cursor, double *value)
+{
+    tvs_skip_blanks(cursor);
+    if (take_real(cursor, &cursor->decimal_mark, value))
+        return TVSEG_OK;
+    tvs_cursor ahead = *cursor;
+    if (!tvs_is_missing_number(tvs_take_word(&ahead)))
+        return tvs_read_real(cursor, value);
+    *cursor = ahead;
+    *value = NAN;
+    return TVSEG_OK;
+}
+
 tvseg_status tvs_read_integer(tvs_cursor *cursor, const char *wanted, int64_t *value)
 {
     tvs_skip_blanks(cursor);

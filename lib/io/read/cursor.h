@@ -115,6 +115,9 @@ void tvs_report_unexpected(const tvs_cursor *cursor, const char *wanted);
 /* The next word of the line, which must be a finite number. */
 tvseg_status tvs_read_real(tvs_cursor *cursor, double *value);
 
+/* The same, but a word that stands for a missing number gives NaN. */
+tvseg_status tvs_read_real_or_missing(tvs_cursor *cursor, double *value);
+
 /* The next word of the line, which must be a whole number. `wanted` names it in the error. */
 tvseg_status tvs_read_integer(tvs_cursor *cursor, const char *wanted, int64_t *value);
 

@@ -8,14 +8,34 @@ static tvseg_status check_limits(const tvs_cursor *cursor, uint64_t vertices, ui
     return TVSEG_OK;
 }
 
+static tvseg_status check_points(const tvs_cursor *cursor, uint64_t points)
+{
+    if (points > TVSEG_MAX_POINTS)
+        return TVS_OVER_LIMIT(cursor, "there are more than %d points", TVSEG_MAX_POINTS);
+    return TVSEG_OK;
+}
+
 tvseg_status tvs_draft_reserve(tvs_draft *draft, const tvs_cursor *cursor, uint64_t vertices,
                                uint64_t faces)
 {
-    TVS_TRY(check_limits(cursor, vertices, faces));
+    TVS_TRY(draft->is_cloud ? check_points(cursor, vertices)
+                            : check_limits(cursor, vertices, faces));
     TVS_TRY(tvs_buffer_reserve(&draft->positions, &draft->pool, (size_t)vertices,
                                tvs_packed_stride(draft->scalar), cursor->error));
+    if (draft->has_normals)
+        TVS_TRY(tvs_buffer_reserve(&draft->normals, &draft->pool, (size_t)vertices,
+                                   tvs_packed_stride(draft->scalar), cursor->error));
     return tvs_buffer_reserve(&draft->corners, &draft->pool, (size_t)faces, sizeof(uint32_t[3]),
                               cursor->error);
+}
+
+static tvseg_status append_vector(tvs_draft *draft, tvs_buffer *buffer, const double xyz[3],
+                                  tvseg_error *error)
+{
+    if (draft->scalar == TVSEG_SCALAR_DOUBLE)
+        return tvs_buffer_append(buffer, &draft->pool, xyz, sizeof(double[3]), error);
+    const float narrow[3] = {(float)xyz[0], (float)xyz[1], (float)xyz[2]};
+    return tvs_buffer_append(buffer, &draft->pool, narrow, sizeof narrow, error);
 }
 
 tvseg_status tvs_draft_add_vertex(tvs_draft *draft, const tvs_cursor *cursor, const double xyz[3])
@@ -23,11 +43,26 @@ tvseg_status tvs_draft_add_vertex(tvs_draft *draft, const tvs_cursor *cursor, co
     if (!vec3_is_finite(vec3_load(xyz)))
         return TVS_MALFORMED(cursor, "a vertex has a coordinate that is not finite");
     TVS_TRY(check_limits(cursor, ++draft->vertex_count, 0));
-    if (draft->scalar == TVSEG_SCALAR_DOUBLE)
-        return tvs_buffer_append(&draft->positions, &draft->pool, xyz, sizeof(double[3]),
-                                 cursor->error);
-    const float narrow[3] = {(float)xyz[0], (float)xyz[1], (float)xyz[2]};
-    return tvs_buffer_append(&draft->positions, &draft->pool, narrow, sizeof narrow, cursor->error);
+    return append_vector(draft, &draft->positions, xyz, cursor->error);
+}
+
+tvseg_status tvs_draft_add_point(tvs_draft *draft, const tvs_cursor *cursor,
+                                 const double values[TVS_POINT_VALUES])
+{
+    TVS_TRY(check_points(cursor, ++draft->vertex_count));
+    if (draft->has_normals)
+        TVS_TRY(append_vector(draft, &draft->normals, values + 3, cursor->error));
+    return append_vector(draft, &draft->positions, values, cursor->error);
+}
+
+int tvs_point_value_named(tvs_span name)
+{
+    static const char *const names[TVS_POINT_VALUES] = {
+        "x", "y", "z", "nx normal_x", "ny normal_y", "nz normal_z"};
+    for (int value = 0; value < TVS_POINT_VALUES; value++)
+        if (tvs_span_is_among(name, names[value]))
+            return value;
+    return -1;
 }
 
 tvseg_status tvs_check_face_size(const tvs_cursor *cursor, int64_t size)
@@ -83,5 +118,17 @@ tvs_polygons tvs_draft_polygons(const tvs_draft *draft)
         .from_file = true,
         .skipped_elements = draft->skipped_elements,
         .miscounted_faces = draft->miscounted_faces,
+    };
+}
+
+tvs_points tvs_draft_points(const tvs_draft *draft)
+{
+    return (tvs_points){
+        .positions = draft->positions.data,
+        .normals = draft->normals.data,
+        .scalar = draft->scalar,
+        .count = draft->vertex_count,
+        .viewpoint = draft->has_viewpoint ? &draft->viewpoint : NULL,
+        .from_file = true,
     };
 }

@@ -1,14 +1,18 @@
-/* The polygons that a reader has found so far. Errors go to the cursor that found them. */
+/* The polygons or points that a reader has found so far. Errors go to the cursor that found them.
+ */
 #ifndef TVS_IO_READ_DRAFT_H
 #define TVS_IO_READ_DRAFT_H
 
 #include <inttypes.h>
 
+#include "cloud/cloud.h"
 #include "io/read/buffer.h"
 #include "io/read/cursor.h"
-#include "mesh/mesh.h"
 
-/* Starts as {0}. */
+/* A point is x, y and z, and then those of its normal. */
+enum { TVS_POINT_VALUES = 6 };
+
+/* Starts as {0}, but for `accepts_clouds`. */
 typedef struct tvs_draft {
     tvs_pool pool;
     tvseg_scalar scalar; /* a reader of floats may set this before it adds vertices */
@@ -17,6 +21,13 @@ typedef struct tvs_draft {
     size_t vertex_count, face_count, triangle_count;
     size_t open_corners; /* of the face being added */
     size_t skipped_elements, miscounted_faces;
+    bool declares_floats; /* the format has single precision, even where it is text */
+
+    bool accepts_clouds;
+    bool is_cloud, has_normals; /* a reader sets these before it adds points */
+    tvs_buffer normals;         /* of the same scalar as the positions */
+    bool has_viewpoint;
+    vec3 viewpoint;
 } tvs_draft;
 
 /* Makes room for what a header declares, once the file is known to be large enough for it. */
@@ -24,6 +35,13 @@ tvseg_status tvs_draft_reserve(tvs_draft *draft, const tvs_cursor *cursor, uint6
                                uint64_t faces);
 
 tvseg_status tvs_draft_add_vertex(tvs_draft *draft, const tvs_cursor *cursor, const double xyz[3]);
+
+/* Adds a point of a cloud, which may be missing: its values need not be finite. */
+tvseg_status tvs_draft_add_point(tvs_draft *draft, const tvs_cursor *cursor,
+                                 const double values[TVS_POINT_VALUES]);
+
+/* Which of a point's values a PLY property or a PCD field holds, or -1. */
+int tvs_point_value_named(tvs_span name);
 
 /* Adds a corner to the open face. Vertices are numbered from 0 and below `vertex_count`. */
 static inline tvseg_status tvs_draft_add_corner(tvs_draft *draft, const tvs_cursor *cursor,
@@ -56,7 +74,8 @@ tvseg_status tvs_check_face_size(const tvs_cursor *cursor, int64_t size);
  * of no area, so that later faces keep their numbers. */
 tvseg_status tvs_draft_end_face(tvs_draft *draft, const tvs_cursor *cursor);
 
-/* The polygons stay in the draft's pool. */
+/* The polygons or points stay in the draft's pool. */
 tvs_polygons tvs_draft_polygons(const tvs_draft *draft);
+tvs_points tvs_draft_points(const tvs_draft *draft);
 
 #endif

@@ -1,22 +1,51 @@
 #include "io/read/formats.h"
 
 #include "io/read/encoding.h"
+#include "io/read/gzip.h"
 
-typedef tvseg_status reader(tvs_cursor *cursor, tvs_draft *draft);
+typedef struct format {
+    bool (*is_known)(tvs_cursor cursor);
+    tvseg_status (*read)(tvs_cursor *cursor, tvs_draft *draft);
+    bool is_cloud;
+} format;
+
+static const format binary_stl = {tvs_has_binary_stl_size, tvs_read_binary_stl, false};
 
 /* From the surest sign to the weakest. The header of a binary STL often starts with "solid". */
-static const struct {
-    bool (*is_known)(tvs_cursor cursor);
-    reader *read;
-} formats[] = {
-    {tvs_is_ply, tvs_read_ply},
-    {tvs_is_off, tvs_read_off},
-    {tvs_has_binary_stl_records, tvs_read_binary_stl},
-    {tvs_is_text_stl, tvs_read_text_stl},
-    {tvs_is_obj, tvs_read_obj},
+static const format formats[] = {
+    {tvs_is_ply, tvs_read_ply, false},
+    {tvs_is_off, tvs_read_off, false},
+    {tvs_is_las, tvs_read_las, true},
+    {tvs_is_pcd, tvs_read_pcd, true},
+    {tvs_has_binary_stl_records, tvs_read_binary_stl, false},
+    {tvs_is_text_stl, tvs_read_text_stl, false},
+    {tvs_is_obj, tvs_read_obj, false},
+    {tvs_is_point_table, tvs_read_point_table, true},
 };
 
-static tvseg_status refuse_unknown(tvs_cursor cursor)
+/* Formats that are not read, by their first bytes. */
+static const struct {
+    const char *start, *advice;
+} foreign_formats[] = {
+    {"ASTM-E57", "this is E57: convert it with \"pdal translate in.e57 out.las\", or save it from "
+                 "CloudCompare as PLY or LAS"},
+    {"\3757zXZ", "this is packed with xz: unpack it, or pack it with gzip"},
+    {"\x28\xB5\x2F\xFD", "this is packed with zstd: unpack it, or pack it with gzip"},
+    {"BZh91AY", "this is packed with bzip2: unpack it, or pack it with gzip"},
+};
+
+static tvseg_status refuse_foreign(const tvs_cursor *cursor)
+{
+    for (size_t i = 0; i < sizeof foreign_formats / sizeof *foreign_formats; i++) {
+        const size_t size = strlen(foreign_formats[i].start);
+        if (tvs_remaining(cursor) >= size && !memcmp(cursor->at, foreign_formats[i].start, size))
+            return TVS_FAIL(cursor->error, TVSEG_ERROR_UNSUPPORTED, "%s",
+                            foreign_formats[i].advice);
+    }
+    return TVSEG_OK;
+}
+
+static tvseg_status refuse_unknown(tvs_cursor cursor, const tvs_draft *draft)
 {
     tvs_skip_space(&cursor);
     if (cursor.at == cursor.end)
@@ -25,35 +54,61 @@ static tvseg_status refuse_unknown(tvs_cursor cursor)
         return TVS_MALFORMED(&cursor,
                              "this is a Git LFS pointer: fetch the mesh with git lfs pull");
     return TVS_FAIL(cursor.error, TVSEG_ERROR_UNSUPPORTED,
-                    "this is not an OBJ, PLY, STL or OFF file: it starts with %s",
+                    "this is not an OBJ, PLY, STL or OFF file%s: it starts with %s",
+                    draft->accepts_clouds ? ", nor LAS, PCD or a table of points" : "",
                     tvs_span_quote(tvs_take_line(&cursor)).text);
 }
 
-static tvseg_status read_with(reader *read, tvs_cursor cursor, tvs_draft *draft)
+/* A file without faces is a cloud, unless it has lines or other shapes instead. */
+static tvseg_status check_content(const tvs_cursor *cursor, tvs_draft *draft)
 {
-    TVS_TRY(tvs_cursor_locate(&cursor, read(&cursor, draft)));
     if (draft->face_count > 0)
         return TVSEG_OK;
     if (draft->vertex_count == 0)
-        return TVS_MALFORMED(&cursor, "the file has no vertices and no faces");
+        return TVS_MALFORMED(cursor, "the file has no %s",
+                             draft->is_cloud ? "points" : "vertices and no faces");
     if (draft->skipped_elements > 0)
-        return TVS_MALFORMED(&cursor, "the file has no faces, only points, lines or free-form "
-                                      "shapes: export it as a polygon mesh");
-    return TVS_MALFORMED(&cursor,
-                         "the file is a point cloud, with %zu vertices and no faces: "
-                         "reconstruct a surface from it first",
-                         draft->vertex_count);
+        return TVS_MALFORMED(cursor, "the file has no faces, only points, lines or free-form "
+                                     "shapes: export it as a polygon mesh");
+    if (!draft->accepts_clouds)
+        return TVS_MALFORMED(cursor,
+                             "the file is a point cloud, with %zu vertices and no faces, and the "
+                             "options do not accept clouds",
+                             draft->vertex_count);
+    draft->is_cloud = true;
+    return TVSEG_OK;
 }
 
-tvseg_status tvs_read_polygons(tvs_source *source, tvs_draft *draft, tvseg_error *error)
+static tvseg_status read_as(const format *kind, tvs_cursor cursor, tvs_draft *draft)
 {
-    const tvs_cursor raw = tvs_cursor_over(source->bytes, error);
-    if (tvs_has_binary_stl_size(raw))
-        return read_with(tvs_read_binary_stl, raw, draft);
+    if (kind->is_cloud && !draft->accepts_clouds)
+        return TVS_FAIL(cursor.error, TVSEG_ERROR_UNSUPPORTED,
+                        "this is not an OBJ, PLY, STL or OFF file but a point cloud, and the "
+                        "options do not accept clouds");
+    draft->is_cloud = kind->is_cloud;
+    TVS_TRY(tvs_cursor_locate(&cursor, kind->read(&cursor, draft)));
+    return check_content(&cursor, draft);
+}
+
+/* A binary STL may start with any bytes, even those that mark gzip or an encoding. */
+static bool is_binary_stl(const tvs_source *source)
+{
+    return binary_stl.is_known(tvs_cursor_over(source->bytes, NULL));
+}
+
+tvseg_status tvs_read_draft(tvs_source *source, tvs_draft *draft, tvseg_error *error)
+{
+    if (!is_binary_stl(source))
+        TVS_TRY(tvs_source_unpack(source, TVS_MAX_UNPACKED_SIZE, error));
+    if (is_binary_stl(source))
+        return read_as(&binary_stl, tvs_cursor_over(source->bytes, error), draft);
     TVS_TRY(tvs_source_decode(source, error));
     const tvs_cursor cursor = tvs_cursor_over(source->bytes, error);
-    for (size_t i = 0; i < sizeof formats / sizeof *formats; i++)
-        if (formats[i].is_known(cursor))
-            return read_with(formats[i].read, cursor, draft);
-    return refuse_unknown(cursor);
+    const format *kind = formats, *const end = formats + sizeof formats / sizeof *formats;
+    while (kind < end && !kind->is_known(cursor))
+        kind++;
+    if (kind < end)
+        return read_as(kind, cursor, draft);
+    TVS_TRY(refuse_foreign(&cursor));
+    return refuse_unknown(cursor, draft);
 }

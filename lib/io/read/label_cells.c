@@ -30,10 +30,20 @@ static tvs_cell name_from(const tvs_row *row, size_t first, size_t end)
     return name;
 }
 
+static tvs_cell without_degree_sign(tvs_cell cell)
+{
+    static const char sign[] = "\xC2\xB0";
+    if (tvs_span_size(cell.text) > strlen(sign) &&
+        memcmp(cell.text.end - strlen(sign), sign, strlen(sign)) == 0)
+        cell.text.end -= strlen(sign);
+    return cell;
+}
+
 static size_t find_text(const tvs_row *row)
 {
     for (size_t i = 0; i < row->filled; i++)
-        if (!tvs_cell_is_empty(row->cells[i]) && !tvs_cell_is_number(row->cells[i]))
+        if (!tvs_cell_is_empty(row->cells[i]) &&
+            !tvs_cell_is_number(without_degree_sign(row->cells[i])))
             return i;
     return TVS_NO_COLUMN;
 }
@@ -72,16 +82,28 @@ static bool has_all_columns(const tvs_row *row, const tvs_label_columns *columns
            (row->filled <= columns->count || (name_last && row->separator == ' '));
 }
 
+/* Returns the heading of the first cell that should be a number and is not, or NULL. */
+static const char *pick_numbers(const tvs_row *row, const tvs_label_columns *columns,
+                                tvs_label_cells *cells, tvs_cell *last)
+{
+    static const char *const axes[] = {"x", "y", "z"}, *const angles[] = {"the dip",
+                                                                          "the dip direction"};
+    for (int i = 0; i < 3 && columns->has_axes; i++)
+        if (!tvs_cell_is_number(*last = cells->axes[i] = row->cells[columns->axes[i]]))
+            return axes[i];
+    for (int i = 0; i < 2 && columns->has_angles; i++)
+        if (!tvs_cell_is_number(*last = cells->angles[i] =
+                                    without_degree_sign(row->cells[columns->angles[i]])))
+            return angles[i];
+    return NULL;
+}
+
 static bool pick_by_header(const tvs_row *row, const tvs_label_columns *columns,
                            tvs_label_cells *cells)
 {
-    if (!has_all_columns(row, columns))
+    tvs_cell last;
+    if (!has_all_columns(row, columns) || pick_numbers(row, columns, cells, &last))
         return false;
-    for (int axis = 0; axis < 3; axis++) {
-        cells->axes[axis] = row->cells[columns->axes[axis]];
-        if (!tvs_cell_is_number(cells->axes[axis]))
-            return false;
-    }
     const size_t name = columns->name != TVS_NO_COLUMN ? columns->name : find_text(row);
     if (name < row->filled)
         cells->name = name_from(row, name, name + 1 == columns->count ? row->filled : name);
@@ -94,7 +116,8 @@ static bool pick(const tvs_cursor *cursor, const tvs_label_columns *columns, cha
     tvs_row row;
     if (!tvs_row_split(&row, *cursor, separator))
         return false;
-    *cells = (tvs_label_cells){.name.text = {cursor->at, cursor->at}, .end = row.end};
+    *cells = (tvs_label_cells){
+        .name.text = {cursor->at, cursor->at}, .separator = separator, .end = row.end};
     return columns->count > 0 ? pick_by_header(&row, columns, cells) : pick_by_content(&row, cells);
 }
 
@@ -117,11 +140,11 @@ static tvseg_status refuse_under_header(const tvs_cursor *cursor, const tvs_labe
                              "%s does not have the header's %zu columns: put a pair of quotes "
                              "around a cell that contains a separator, and # before a comment",
                              line.text, columns->count);
-    int axis = 0;
-    while (axis < 2 && tvs_cell_is_number(row.cells[columns->axes[axis]]))
-        axis++;
-    return TVS_MALFORMED(cursor, "%c is %s: write a plain number such as -1234.5", "xyz"[axis],
-                         tvs_span_quote(row.cells[columns->axes[axis]].text).text);
+    tvs_label_cells cells;
+    tvs_cell fault = {0};
+    const char *heading = pick_numbers(&row, columns, &cells, &fault);
+    return TVS_MALFORMED(cursor, "%s is %s: write a plain number such as -1234.5",
+                         heading ? heading : "a cell", tvs_span_quote(fault.text).text);
 }
 
 tvseg_status tvs_refuse_label(const tvs_cursor *cursor, const tvs_label_columns *columns)

@@ -1,87 +1,86 @@
-/* A header is a row with three cells that differ only in x, y and z, as in "nx", "X (mm)". */
+/* A header names three columns of a vector, or a dip and a dip direction. */
+#include "io/read/headings.h"
 #include "io/read/label_columns.h"
 
-enum { LONGEST_HEADING = 64 };
+typedef enum rank { NO_AXES, PLAIN_AXES, DIRECTION_AXES } rank;
 
-/* Whether `other` is `heading` with `letter` at position `at`. */
-static bool is_sibling(tvs_span heading, size_t at, char letter, tvs_span other)
+/* Names for the components of a vector that have no x, y and z in them. */
+static const char *const other_names[][3] = {
+    {"east e", "north n", "up u"},
+    {"u", "v", "w"},
+    {"i", "j", "k"},
+    {"l", "m", "n"},
+    {"n0 normal0 normals0", "n1 normal1 normals1", "n2 normal2 normals2"},
+    {"n1 normal1 normals1", "n2 normal2 normals2", "n3 normal3 normals3"},
+};
+
+/* Columns that are called normals or directions outrank the positions beside them. */
+static rank find_axes(const tvs_row *header, tvs_label_columns *columns)
 {
-    if (tvs_span_size(other) != tvs_span_size(heading))
-        return false;
-    for (size_t i = 0; i < tvs_span_size(heading); i++)
-        if (tvs_lower(other.begin[i]) != (i == at ? letter : tvs_lower(heading.begin[i])))
+    rank best = NO_AXES;
+    for (size_t i = 0, axes[3]; i < header->filled; i++) {
+        if (!tvs_find_siblings(header, i, axes))
+            continue;
+        const rank found = tvs_names_direction(header->cells[i].text) ? DIRECTION_AXES : PLAIN_AXES;
+        if (found < best)
+            continue;
+        columns->ambiguous = found == best;
+        memcpy(columns->axes, axes, sizeof axes);
+        best = found;
+    }
+    for (size_t i = 0; i < sizeof other_names / sizeof *other_names && best == NO_AXES; i++)
+        if (tvs_find_headings(header, other_names[i], columns->axes))
+            best = PLAIN_AXES;
+    return best;
+}
+
+static bool is_in_degrees(tvs_span heading)
+{
+    for (; heading.begin < heading.end; heading.begin++)
+        if (tvs_span_starts(heading, "rad") || tvs_span_starts(heading, "gon") ||
+            tvs_span_starts(heading, "%"))
             return false;
     return true;
 }
 
-static size_t find_sibling(const tvs_row *row, tvs_span heading, size_t at, char letter)
+/* An azimuth or a strike is not enough, since conventions differ on the side that dips. */
+static bool find_angles(const tvs_row *header, size_t angles[2])
 {
-    for (size_t i = 0; i < row->filled; i++)
-        if (is_sibling(heading, at, letter, row->cells[i].text))
-            return i;
-    return TVS_NO_COLUMN;
-}
-
-static bool find_axes(const tvs_row *row, size_t column, size_t axes[3])
-{
-    const tvs_span heading = row->cells[column].text;
-    const size_t size = tvs_span_size(heading);
-    for (size_t at = 0; at < size && size <= LONGEST_HEADING; at++) {
-        if (tvs_lower(heading.begin[at]) != 'x')
-            continue;
-        axes[0] = column;
-        axes[1] = find_sibling(row, heading, at, 'y');
-        axes[2] = find_sibling(row, heading, at, 'z');
-        if (axes[1] != TVS_NO_COLUMN && axes[2] != TVS_NO_COLUMN)
-            return true;
+    static const char *const names[2] = {"dip dips dipangle",
+                                         "dipdirection dipdirections dipdir dipdirn ddir dd "
+                                         "dipazimuth dipazi dipaz direction dir"};
+    for (int i = 0; i < 2; i++) {
+        angles[i] = tvs_find_heading(header, names[i]);
+        if (angles[i] == TVS_NO_COLUMN || !is_in_degrees(header->cells[angles[i]].text))
+            return false;
     }
-    return false;
+    return true;
 }
 
-/* Columns that are called normals or directions outrank the positions beside them. */
-static int rank_as_direction(tvs_span heading)
+static size_t find_name(const tvs_row *header)
 {
-    if (tvs_span_is_among(heading, "nx n_x n.x dx"))
-        return 2;
-    for (; heading.begin < heading.end; heading.begin++)
-        if (tvs_span_starts(heading, "norm") || tvs_span_starts(heading, "dir"))
-            return 2;
-    return 1;
+    const size_t name = tvs_find_heading(header, "name names");
+    return name != TVS_NO_COLUMN ? name : tvs_find_heading(header, "label labels");
 }
 
-static size_t find_name(const tvs_row *row)
+static bool read_headings(const tvs_row *header, tvs_label_columns *columns)
 {
-    static const char *const best_first[] = {"name names", "label labels"};
-    for (size_t choice = 0; choice < sizeof best_first / sizeof *best_first; choice++)
-        for (size_t i = 0; i < row->filled; i++)
-            if (tvs_span_is_among(row->cells[i].text, best_first[choice]))
-                return i;
-    return TVS_NO_COLUMN;
-}
-
-static bool read_headings(const tvs_row *row, tvs_label_columns *columns)
-{
-    int best = 0;
-    for (size_t i = 0; i < row->filled; i++) {
-        size_t axes[3];
-        const int rank = find_axes(row, i, axes) ? rank_as_direction(row->cells[i].text) : -1;
-        if (rank == best)
-            columns->ambiguous = true;
-        if (rank > best)
-            *columns = (tvs_label_columns){.count = row->filled,
-                                           .axes = {axes[0], axes[1], axes[2]},
-                                           .name = find_name(row),
-                                           .separator = row->separator};
-        best = rank > best ? rank : best;
-    }
-    return best > 0;
+    tvs_label_columns found = {
+        .count = header->filled, .name = find_name(header), .separator = header->separator};
+    const rank axes = find_axes(header, &found);
+    found.has_axes = axes != NO_AXES;
+    found.has_angles = axes != DIRECTION_AXES && find_angles(header, found.angles);
+    if (!found.has_axes && !found.has_angles)
+        return false;
+    *columns = found;
+    return true;
 }
 
 bool tvs_find_label_columns(tvs_cursor cursor, tvs_label_columns *columns)
 {
-    tvs_row row;
+    tvs_row header;
     for (const char *separator = TVS_SEPARATORS; *separator; separator++)
-        if (tvs_row_split(&row, cursor, *separator) && read_headings(&row, columns))
+        if (tvs_header_split(&header, cursor, *separator) && read_headings(&header, columns))
             return true;
     return false;
 }

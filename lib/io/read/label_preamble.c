@@ -1,8 +1,25 @@
 #include "io/read/label_preamble.h"
 
-#include "io/read/label_lines.h"
+#include "io/read/table_lines.h"
 
-enum { MOST_TITLE_LINES = 100 };
+static tvseg_status refuse_header(const tvs_cursor *cursor, tvs_span header)
+{
+    return TVS_MALFORMED(cursor,
+                         "the header %s does not name the columns x, y and z, or dip and "
+                         "dip_direction in degrees: rename them, or put # before a title",
+                         tvs_span_quote(header).text);
+}
+
+/* Refuses the line above the first label if it is a header, since it was not understood. */
+static tvseg_status check_above(tvs_cursor *cursor, tvs_span above, bool is_comment, char separator)
+{
+    tvs_row first;
+    if (!above.begin || !tvs_row_split(&first, *cursor, separator) ||
+        !tvs_heads_row(above, &first, is_comment))
+        return TVSEG_OK;
+    cursor->at = above.begin;
+    return refuse_header(cursor, above);
+}
 
 /* Without a header below them, lines must be plainly titles, lest a damaged label be dropped. */
 static tvseg_status check_titles(tvs_cursor *cursor, const char *first_label, bool names_first)
@@ -14,21 +31,18 @@ static tvseg_status check_titles(tvs_cursor *cursor, const char *first_label, bo
         const tvs_span line = tvs_take_line(&ahead);
         if (!tvs_is_title(line, names_first))
             return tvs_refuse_label(cursor, &(tvs_label_columns){0});
-        const tvs_headings found = tvs_find_headings(line);
-        if (found.count >= 2 && !found.only_xyz)
-            return TVS_MALFORMED(cursor, "the header %s does not name the columns x, y and z",
-                                 tvs_span_quote(line).text);
+        if (tvs_names_other_columns(line))
+            return refuse_header(cursor, line);
         *cursor = ahead;
     }
     return TVSEG_OK;
 }
 
-/* "Normals as x y z" is prose if the rows do not fit it, and it implies no other order. */
 static void drop_prose(const tvs_cursor *cursor, tvs_span header, tvs_label_columns *columns)
 {
     tvs_label_cells cells;
-    if (tvs_find_headings(header).count <= 3 && columns->axes[1] == columns->axes[0] + 1 &&
-        columns->axes[2] == columns->axes[1] + 1 && !tvs_find_label_cells(cursor, columns, &cells))
+    if (!columns->has_angles && tvs_may_be_prose(header, columns->axes) &&
+        !tvs_find_label_cells(cursor, columns, &cells))
         *columns = (tvs_label_columns){0};
 }
 
@@ -61,16 +75,22 @@ tvseg_status tvs_read_label_preamble(tvs_cursor *cursor, tvs_label_columns *colu
     *columns = (tvs_label_columns){0};
     tvs_cursor ahead = *cursor;
     tvs_label_cells cells = {0};
-    for (int titles = 0; titles < MOST_TITLE_LINES; titles++, tvs_take_line(&ahead)) {
+    tvs_span title = {0};
+    for (int titles = 0; titles < TVS_MAX_TITLE_LINES; titles++) {
         tvs_span comment = {0};
         tvs_skip_to_content(&ahead, &comment);
-        if (find_commented_header(&ahead, comment, columns) ||
-            tvs_find_label_cells(&ahead, columns, &cells))
+        if (find_commented_header(&ahead, comment, columns))
             break;
+        if (tvs_find_label_cells(&ahead, columns, &cells)) {
+            TVS_TRY(check_titles(cursor, ahead.at, cells.name_first));
+            return check_above(cursor, comment.begin ? comment : title, comment.begin,
+                               cells.separator);
+        }
         if (tvs_find_label_columns(ahead, columns)) {
             *cursor = ahead;
             return pass_header(cursor, columns);
         }
+        title = tvs_take_line(&ahead);
     }
-    return check_titles(cursor, ahead.at, cells.name_first);
+    return check_titles(cursor, ahead.at, false);
 }

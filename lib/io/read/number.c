@@ -130,3 +130,11 @@ const char *tvs_parse_real(tvs_span text, char *mark, double *value)
     *value = copysign(convert(&number), negative ? -1 : 1);
     return at;
 }
+
+bool tvs_is_missing_number(tvs_span word)
+{
+    word.begin += tvs_span_starts(word, "-") || tvs_span_starts(word, "+");
+    return tvs_span_starts(word, "1.#") || /* 1.#INF, 1.#QNAN and the like, from Windows */
+           tvs_span_is_among(word, "nan nan(ind) inf infinity na n/a null none #n/a #div/0! "
+                                   "#value! #name? #num! #ref! #null!");
+}

@@ -27,4 +27,7 @@ static inline const char *tvs_parse_integer(tvs_span text, int64_t *value)
     return at;
 }
 
+/* Whether a word is what C, R, Python or a spreadsheet writes where it has no finite number. */
+bool tvs_is_missing_number(tvs_span word);
+
 #endif

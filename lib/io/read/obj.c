@@ -10,13 +10,31 @@ typedef struct highest_index {
     const char *place;
 } highest_index;
 
+/* NFF has statements of the same names: a v alone opens its view, and its f has a colour and more,
+ * among which are numbers that no index could be. */
+static bool is_nff_statement(tvs_span keyword, tvs_cursor rest)
+{
+    if (tvs_span_is(keyword, "v")) {
+        tvs_skip_comments(&rest);
+        return tvs_accept(&rest, "from");
+    }
+    size_t words = 0, indices = 0;
+    for (tvs_span word; tvs_span_size(word = tvs_take_word(&rest)) > 0 && *word.begin != '#';
+         words++) {
+        int64_t index;
+        const char *after = tvs_parse_integer(word, &index);
+        indices += after && index != 0 && (after == word.end || *after == '/');
+    }
+    return tvs_span_is(keyword, "f") && words >= 3 && indices + 1 < words;
+}
+
 bool tvs_is_obj(tvs_cursor cursor)
 {
     for (int unknown = 0; unknown < MOST_TITLE_LINES; tvs_take_line(&cursor)) {
         tvs_skip_comments(&cursor);
         const tvs_span keyword = tvs_take_word(&cursor);
         if (tvs_span_is_among(keyword, "v vn vt f mtllib usemtl"))
-            return true;
+            return !is_nff_statement(keyword, cursor);
         if (!tvs_span_is_text(keyword))
             return false;
         unknown += !tvs_span_is_among(keyword, "o g s");

@@ -1,5 +1,4 @@
 /* The data of a PLY file, as text or in either byte order. */
-#include "io/read/binary.h"
 #include "io/read/formats.h"
 #include "io/read/ply_header.h"
 
@@ -9,31 +8,7 @@ bool tvs_is_ply(tvs_cursor cursor)
     return tvs_accept(&cursor, "ply") && tvs_take_word(&cursor).begin == cursor.at;
 }
 
-static inline int64_t load_integer(const char *bytes, tvs_ply_type type, bool big_endian)
-{
-    if (type.size == 1)
-        return type.is_signed ? (int64_t)(int8_t)*bytes : (int64_t)(uint8_t)*bytes;
-    if (type.size == 4) {
-        const uint32_t bits = tvs_load_u32(bytes, big_endian);
-        return type.is_signed ? (int64_t)(int32_t)bits : (int64_t)bits;
-    }
-    if (type.size == 2) {
-        const uint16_t bits = tvs_load_u16(bytes, big_endian);
-        return type.is_signed ? (int64_t)(int16_t)bits : (int64_t)bits;
-    }
-    return (int64_t)tvs_load_u64(bytes, big_endian);
-}
-
-static inline double load_real(const char *bytes, tvs_ply_type type, bool big_endian)
-{
-    if (type.is_real)
-        return type.size == sizeof(float) ? tvs_load_float(bytes, big_endian)
-                                          : tvs_load_double(bytes, big_endian);
-    const int64_t integer = load_integer(bytes, type, big_endian);
-    return type.is_signed ? (double)integer : (double)(uint64_t)integer;
-}
-
-static inline tvseg_status take_bytes(tvs_cursor *cursor, tvs_ply_type type, const char **bytes)
+static inline tvseg_status take_bytes(tvs_cursor *cursor, tvs_number_type type, const char **bytes)
 {
     TVS_TRY(tvs_need_bytes(cursor, type.size, 1));
     *bytes = cursor->at;
@@ -41,20 +16,22 @@ static inline tvseg_status take_bytes(tvs_cursor *cursor, tvs_ply_type type, con
     return TVSEG_OK;
 }
 
-static inline tvseg_status read_real(tvs_cursor *cursor, tvs_ply_type type, double *value)
+static inline tvseg_status read_real(tvs_cursor *cursor, tvs_number_type type, bool may_be_missing,
+                                     double *value)
 {
     if (!cursor->binary) {
         tvs_skip_space(cursor);
-        return tvs_read_real(cursor, value);
+        return may_be_missing ? tvs_read_real_or_missing(cursor, value)
+                              : tvs_read_real(cursor, value);
     }
     const char *bytes;
     TVS_TRY(take_bytes(cursor, type, &bytes));
-    *value = load_real(bytes, type, cursor->big_endian);
+    *value = tvs_load_real(bytes, type, cursor->big_endian);
     return TVSEG_OK;
 }
 
-static inline tvseg_status read_integer(tvs_cursor *cursor, tvs_ply_type type, const char *wanted,
-                                        int64_t *value)
+static inline tvseg_status read_integer(tvs_cursor *cursor, tvs_number_type type,
+                                        const char *wanted, int64_t *value)
 {
     if (!cursor->binary) {
         tvs_skip_space(cursor);
@@ -63,17 +40,17 @@ static inline tvseg_status read_integer(tvs_cursor *cursor, tvs_ply_type type, c
     const char *bytes;
     TVS_TRY(take_bytes(cursor, type, &bytes));
     if (!type.is_real) {
-        *value = load_integer(bytes, type, cursor->big_endian);
+        *value = tvs_load_integer(bytes, type, cursor->big_endian);
         return TVSEG_OK;
     }
-    const double real = load_real(bytes, type, cursor->big_endian);
+    const double real = tvs_load_real(bytes, type, cursor->big_endian);
     if (real != floor(real) || fabs(real) > 1e18)
         return TVS_MALFORMED(cursor, "%s is not a whole number", wanted);
     *value = (int64_t)real;
     return TVSEG_OK;
 }
 
-static tvseg_status skip_values(tvs_cursor *cursor, tvs_ply_type type, int64_t count)
+static tvseg_status skip_values(tvs_cursor *cursor, tvs_number_type type, int64_t count)
 {
     if (cursor->binary) {
         TVS_TRY(tvs_need_bytes(cursor, (uint64_t)count, type.size));
@@ -89,7 +66,7 @@ static tvseg_status skip_values(tvs_cursor *cursor, tvs_ply_type type, int64_t c
     return TVSEG_OK;
 }
 
-static tvseg_status read_polygon(tvs_cursor *cursor, tvs_ply_type type, int64_t length,
+static tvseg_status read_polygon(tvs_cursor *cursor, tvs_number_type type, int64_t length,
                                  uint64_t vertex_count, tvs_draft *draft)
 {
     TVS_TRY(tvs_check_face_size(cursor, length));
@@ -113,7 +90,7 @@ static tvseg_status add_strip_triangle(const tvs_cursor *cursor, const int64_t c
 }
 
 /* The index -1 starts a new strip. Replacing the first two corners in turn keeps the winding. */
-static tvseg_status read_strips(tvs_cursor *cursor, tvs_ply_type type, int64_t length,
+static tvseg_status read_strips(tvs_cursor *cursor, tvs_number_type type, int64_t length,
                                 uint64_t vertex_count, tvs_draft *draft)
 {
     int64_t corners[3] = {0};
@@ -145,16 +122,18 @@ static tvseg_status read_list(tvs_cursor *cursor, const tvs_ply_property *list,
 }
 
 static tvseg_status read_values(tvs_cursor *cursor, const tvs_ply_element *element,
-                                uint64_t vertex_count, tvs_draft *draft, double xyz[3])
+                                uint64_t vertex_count, tvs_draft *draft,
+                                double values[TVS_POINT_VALUES])
 {
+    const tvs_ply_role last_wanted = draft->has_normals ? TVS_PLY_NZ : TVS_PLY_Z;
     for (size_t i = 0; i < element->property_count; i++) {
         const tvs_ply_property *property = &element->properties[i];
         if (property->length_type.size > 0)
             TVS_TRY(read_list(cursor, property, vertex_count, draft));
-        else if (property->role == TVS_PLY_IGNORED)
+        else if (property->role > last_wanted)
             TVS_TRY(skip_values(cursor, property->type, 1));
         else
-            TVS_TRY(read_real(cursor, property->type, &xyz[property->role]));
+            TVS_TRY(read_real(cursor, property->type, draft->is_cloud, &values[property->role]));
     }
     return TVSEG_OK;
 }
@@ -166,14 +145,15 @@ static tvseg_status read_row(tvs_cursor *cursor, const tvs_ply_element *element,
     if (!cursor->binary)
         tvs_skip_comments(cursor);
     const tvs_cursor start = *cursor;
-    double xyz[3] = {0};
-    TVS_TRY(read_values(cursor, element, vertex_count, draft, xyz));
+    double values[TVS_POINT_VALUES] = {0};
+    TVS_TRY(read_values(cursor, element, vertex_count, draft, values));
     tvseg_status status = TVSEG_OK;
     if (!cursor->binary && tvs_span_size(tvs_take_word(cursor)) > 0)
         status = TVS_MALFORMED(cursor, "this row of %s has other values than the header declares",
                                tvs_span_quote(element->name).text);
     else if (tvs_ply_has_role(element, TVS_PLY_X))
-        status = tvs_draft_add_vertex(draft, cursor, xyz);
+        status = draft->is_cloud ? tvs_draft_add_point(draft, cursor, values)
+                                 : tvs_draft_add_vertex(draft, cursor, values);
     if (status != TVSEG_OK)
         cursor->at = start.at;
     return status;
@@ -185,6 +165,9 @@ tvseg_status tvs_read_ply(tvs_cursor *cursor, tvs_draft *draft)
     TVS_TRY(tvs_ply_read_header(cursor, &header));
     if (header.binary && !header.needs_doubles)
         draft->scalar = TVSEG_SCALAR_FLOAT;
+    draft->declares_floats = !header.needs_doubles;
+    draft->is_cloud = draft->accepts_clouds && header.face_count == 0 && !header.has_strips;
+    draft->has_normals = draft->is_cloud && header.has_normals;
     TVS_TRY(tvs_draft_reserve(draft, cursor, header.vertex_count, header.face_count));
     for (size_t i = 0; i < header.element_count; i++) {
         const tvs_ply_element *element = &header.elements[i];

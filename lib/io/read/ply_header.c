@@ -1,6 +1,6 @@
 #include "io/read/ply_header.h"
 
-#include <inttypes.h>
+#include "io/read/draft.h"
 
 static tvseg_status read_format(tvs_cursor *cursor, tvs_ply_header *header)
 {
@@ -29,11 +29,11 @@ static tvseg_status read_element(tvs_cursor *cursor, tvs_ply_header *header)
     return TVSEG_OK;
 }
 
-static tvseg_status read_type(tvs_cursor *cursor, tvs_ply_type *type)
+static tvseg_status read_type(tvs_cursor *cursor, tvs_number_type *type)
 {
     static const struct {
         const char *name, *alias;
-        tvs_ply_type type;
+        tvs_number_type type;
     } types[] = {
         {"int8", "char", {1, false, true}},    {"uint8", "uchar", {1, false, false}},
         {"int16", "short", {2, false, true}},  {"uint16", "ushort", {2, false, false}},
@@ -50,15 +50,24 @@ static tvseg_status read_type(tvs_cursor *cursor, tvs_ply_type *type)
     return TVS_EXPECTED(cursor, "a type such as float or int");
 }
 
-static tvs_ply_role role_of(tvs_span element, tvs_span name, bool is_list)
+/* A second set of normals is ignored. */
+static tvs_ply_role role_in_vertex(const tvs_ply_element *vertex, tvs_span name)
 {
-    if (!is_list && tvs_span_is(element, "vertex") && tvs_span_is_among(name, "x y z"))
-        return (tvs_ply_role)(TVS_PLY_X + tvs_lower(*name.begin) - 'x');
+    const int value = tvs_point_value_named(name);
+    if (value < 0 || (value >= TVS_PLY_NX && tvs_ply_has_role(vertex, (tvs_ply_role)value)))
+        return TVS_PLY_IGNORED;
+    return (tvs_ply_role)value;
+}
+
+static tvs_ply_role role_of(const tvs_ply_element *element, tvs_span name, bool is_list)
+{
+    if (!is_list && tvs_span_is(element->name, "vertex"))
+        return role_in_vertex(element, name);
     if (!is_list || !tvs_span_is_among(name, "vertex_indices vertex_index"))
         return TVS_PLY_IGNORED;
-    if (tvs_span_is(element, "face"))
+    if (tvs_span_is(element->name, "face"))
         return TVS_PLY_POLYGON;
-    return tvs_span_is(element, "tristrips") ? TVS_PLY_STRIPS : TVS_PLY_IGNORED;
+    return tvs_span_is(element->name, "tristrips") ? TVS_PLY_STRIPS : TVS_PLY_IGNORED;
 }
 
 static tvseg_status read_property(tvs_cursor *cursor, tvs_ply_header *header)
@@ -73,8 +82,8 @@ static tvseg_status read_property(tvs_cursor *cursor, tvs_ply_header *header)
     if (is_list)
         TVS_TRY(read_type(cursor, &property->length_type));
     TVS_TRY(read_type(cursor, &property->type));
-    const tvs_span name = tvs_take_word(cursor);
-    property->role = role_of(element->name, name, is_list);
+    const tvs_span name = property->name = tvs_take_word(cursor);
+    property->role = role_of(element, name, is_list);
     if (property->role != TVS_PLY_IGNORED && tvs_ply_has_role(element, property->role))
         return TVS_MALFORMED(cursor, "the property %s is repeated", tvs_span_quote(name).text);
     element->roles |= 1U << property->role;
@@ -108,10 +117,14 @@ static tvseg_status count_rows(const tvs_cursor *cursor, const tvs_ply_element *
             if (!tvs_ply_has_role(element, axis))
                 return TVS_MALFORMED(cursor, "the vertices have no property %c", "xyz"[axis]);
         header->vertex_count = element->rows;
+        header->has_normals = tvs_ply_has_role(element, TVS_PLY_NX) &&
+                              tvs_ply_has_role(element, TVS_PLY_NY) &&
+                              tvs_ply_has_role(element, TVS_PLY_NZ);
     } else if (tvs_ply_has_role(element, TVS_PLY_POLYGON)) {
         header->face_count += element->rows;
-    } else if (tvs_span_is_among(element->name, "face tristrips") &&
-               !tvs_ply_has_role(element, TVS_PLY_STRIPS)) {
+    } else if (tvs_ply_has_role(element, TVS_PLY_STRIPS)) {
+        header->has_strips = true;
+    } else if (tvs_span_is_among(element->name, "face tristrips")) {
         return TVS_MALFORMED(cursor, "the faces have no list called vertex_indices");
     }
     return TVSEG_OK;

@@ -2,28 +2,27 @@
 #ifndef TVS_IO_READ_PLY_HEADER_H
 #define TVS_IO_READ_PLY_HEADER_H
 
-#include "io/read/cursor.h"
+#include "io/read/binary.h"
 
 enum { TVS_PLY_MAX_ELEMENTS = 64, TVS_PLY_MAX_PROPERTIES = 1024 };
 
-typedef struct tvs_ply_type {
-    uint8_t size; /* in bytes */
-    bool is_real, is_signed;
-} tvs_ply_type;
-
-/* The coordinates come first, and so index an array. */
+/* The coordinates and the normal come first, and so index an array. */
 typedef enum tvs_ply_role {
     TVS_PLY_X,
     TVS_PLY_Y,
     TVS_PLY_Z,
+    TVS_PLY_NX,
+    TVS_PLY_NY,
+    TVS_PLY_NZ,
     TVS_PLY_POLYGON,
     TVS_PLY_STRIPS,
     TVS_PLY_IGNORED,
 } tvs_ply_role;
 
 typedef struct tvs_ply_property {
-    tvs_ply_type type;
-    tvs_ply_type length_type; /* of size 0 unless the property is a list */
+    tvs_span name;
+    tvs_number_type type;
+    tvs_number_type length_type; /* of size 0 unless the property is a list */
     tvs_ply_role role;
 } tvs_ply_property;
 
@@ -42,6 +41,7 @@ typedef struct tvs_ply_header {
     size_t element_count, property_count;
     bool has_format, binary;
     uint64_t vertex_count, face_count;
+    bool has_strips, has_normals;
     bool needs_doubles; /* some coordinate is not a float */
 } tvs_ply_header;
 

@@ -4,9 +4,9 @@
 #include "io/file_error.h"
 #include "io/read/buffer.h"
 #include "io/read/encoding.h"
-#include "io/read/label_lines.h"
-#include "io/read/label_numbers.h"
 #include "io/read/label_preamble.h"
+#include "io/read/table_lines.h"
+#include "io/read/text.h"
 
 enum { LARGEST_FILE = 64 << 20 };
 
@@ -66,7 +66,7 @@ static tvseg_status read_label(tvs_cursor *cursor, const tvs_label_columns *colu
     vec3 direction;
     if (!tvs_find_label_cells(cursor, columns, &cells))
         return tvs_refuse_label(cursor, columns);
-    TVS_TRY(tvs_read_direction(cursor, cells.axes, &list->marks, &direction));
+    TVS_TRY(tvs_read_direction(cursor, columns, &cells, &list->marks, &direction));
     TVS_TRY(check_name(cursor, list, &cells));
     const char *name = store_name(list, cells.name);
     list->last = cells;
@@ -90,12 +90,8 @@ static tvseg_status read_labels(tvs_cursor *cursor, label_list *list)
 
 static tvseg_status build(tvs_source *source, tvseg_labelset **labelset, tvseg_error *error)
 {
-    TVS_TRY(tvs_source_decode(source, error));
-    tvs_cursor cursor = tvs_cursor_over(source->bytes, error);
-    tvs_drop_end_mark(&cursor);
-    if (memchr(cursor.at, '\0', tvs_remaining(&cursor)))
-        return TVS_FAIL(error, TVSEG_ERROR_UNSUPPORTED,
-                        "this is not a text file, as it has zero bytes: save the labels as CSV");
+    tvs_cursor cursor;
+    TVS_TRY(tvs_open_text(source, LARGEST_FILE, &cursor, error));
     label_list list = {.pool = &source->pool};
     TVS_ALLOCATE(list.pool, list.name_space, tvs_remaining(&cursor));
     TVS_TRY(tvs_pool_check(list.pool, error));

@@ -6,6 +6,8 @@
 
 enum { TVS_MAX_CELLS = 256 };
 
+#define TVS_NO_COLUMN SIZE_MAX
+
 /* In the order to try them: a comma may also be a decimal mark, and a blank a part of a name. */
 #define TVS_SEPARATORS ";\t|, "
 

@@ -5,13 +5,14 @@
 #include "core/memory.h"
 #include "io/read/span.h"
 
-/* Starts as {0}. */
+/* Starts as {0}, but for `may_be_empty`. */
 typedef struct tvs_source {
     tvs_pool pool; /* holds the bytes, unless they are the caller's */
     tvs_span bytes;
+    bool may_be_empty;
 } tvs_source;
 
-/* Reads a whole file or pipe of at most `limit` bytes. Fails if it is empty. */
+/* Reads a whole file or pipe of at most `limit` bytes. */
 tvseg_status tvs_source_load(tvs_source *source, const char *path, size_t limit,
                              tvseg_error *error);
 

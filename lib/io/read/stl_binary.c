@@ -103,6 +103,7 @@ tvseg_status tvs_read_binary_stl(tvs_cursor *cursor, tvs_draft *draft)
     TVS_TRY(count_records(cursor, declared, &count));
     draft->miscounted_faces = count > declared ? count - declared : declared - count;
     draft->scalar = TVSEG_SCALAR_FLOAT;
+    draft->declares_floats = true;
     TVS_TRY(tvs_draft_reserve(draft, cursor, 3 * (uint64_t)count, count));
     for (size_t i = 0; i < count; i++)
         TVS_TRY(read_record(cursor, draft));

@@ -87,6 +87,7 @@ static tvseg_status read_solid(tvs_cursor *cursor, tvs_draft *draft)
 
 tvseg_status tvs_read_text_stl(tvs_cursor *cursor, tvs_draft *draft)
 {
+    draft->declares_floats = true;
     for (tvs_skip_comments(cursor); !tvs_at_padding(cursor); tvs_skip_comments(cursor))
         TVS_TRY(read_solid(cursor, draft));
     return TVSEG_OK;

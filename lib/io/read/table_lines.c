@@ -1,6 +1,6 @@
-#include "io/read/label_lines.h"
+#include "io/read/table_lines.h"
 
-#include "io/read/row.h"
+#include "io/read/number.h"
 
 static bool is_punctuation(char c)
 {
@@ -12,18 +12,11 @@ static bool is_filler(char c)
     return c != '\0' && strchr(TVS_SEPARATORS "\"\v\f", c);
 }
 
-/* Takes the next word of a line, whatever separates them. False at its end. */
-static bool take_token(tvs_cursor *line, tvs_span *token)
+bool tvs_take_token(tvs_cursor *line, tvs_span *token)
 {
     tvs_take(line, is_punctuation, true);
     *token = tvs_take(line, is_punctuation, false);
     return token->begin < token->end;
-}
-
-static bool stands_for_a_number(tvs_span token)
-{
-    return tvs_span_is_among(token, "nan -nan inf -inf +inf infinity na n/a null none #n/a #div/0! "
-                                    "#value! #name? #num! #ref! #null!");
 }
 
 /* A spreadsheet's #DIV/0! starts a damaged row. Quotes come from a spreadsheet too. */
@@ -31,7 +24,7 @@ static bool take_comment(tvs_cursor line, tvs_span *comment)
 {
     tvs_cursor ahead = line;
     tvs_span token;
-    if (take_token(&ahead, &token) && stands_for_a_number(token))
+    if (tvs_take_token(&ahead, &token) && tvs_is_missing_number(token))
         return false;
     tvs_skip_blanks(&line);
     if (tvs_span_starts(tvs_rest(&line), "\"# "))
@@ -58,7 +51,7 @@ void tvs_skip_to_content(tvs_cursor *cursor, tvs_span *comment)
 /* A number, or a damaged one; but not a date or a time. */
 static bool is_numeric(tvs_span token)
 {
-    if (stands_for_a_number(token) || tvs_cell_is_number((tvs_cell){.text = token}))
+    if (tvs_is_missing_number(token) || tvs_cell_is_number((tvs_cell){.text = token}))
         return true;
     for (const char *at = token.begin + 1; at < token.end; at++)
         if (*at == '-' || *at == '/' || *at == ':')
@@ -67,13 +60,13 @@ static bool is_numeric(tvs_span token)
     return tvs_is_digit(*digit);
 }
 
-/* A title has words before at most one number, and so is not what is left of a label. Where names
+/* A title has words before at most one number, and so is not what is left of a row. Where names
  * come first, even "Part 7" could be. A line such as ----- is a title too. */
 bool tvs_is_title(tvs_span text, bool names_first)
 {
     tvs_cursor line = tvs_cursor_over(text, NULL);
     size_t tokens = 0, letters = 0, numbers = 0;
-    for (tvs_span token; take_token(&line, &token); tokens++) {
+    for (tvs_span token; tvs_take_token(&line, &token); tokens++) {
         if (is_numeric(token)) {
             if (letters < 3 || names_first || !tvs_is_blank(token.begin[-1]) || ++numbers > 1)
                 return false;
@@ -84,16 +77,53 @@ bool tvs_is_title(tvs_span text, bool names_first)
     return letters > 0 || tokens <= 1;
 }
 
-tvs_headings tvs_find_headings(tvs_span text)
+typedef struct usual_headings {
+    size_t count;
+    bool only_xyz; /* in this order */
+} usual_headings;
+
+static usual_headings find_usual_headings(tvs_span text)
 {
     tvs_cursor line = tvs_cursor_over(text, NULL);
     size_t count = 0, in_place = 0;
-    for (tvs_span token; take_token(&line, &token);) {
+    for (tvs_span token; tvs_take_token(&line, &token);) {
         if (!tvs_span_is_among(token, "x y z nx ny nz id index r theta phi azimuth elevation dip "
-                                      "strike trend plunge lat lon latitude longitude"))
+                                      "dipdir strike trend plunge lat lon latitude longitude"))
             continue;
         in_place += count < 3 && tvs_lower(token.end[-1]) == "xyz"[count];
         count++;
     }
-    return (tvs_headings){count, count == 3 && in_place == 3};
+    return (usual_headings){count, count == 3 && in_place == 3};
+}
+
+bool tvs_may_be_prose(tvs_span header, const size_t axes[3])
+{
+    return find_usual_headings(header).count <= 3 && axes[1] == axes[0] + 1 &&
+           axes[2] == axes[1] + 1;
+}
+
+bool tvs_names_other_columns(tvs_span line)
+{
+    const usual_headings found = find_usual_headings(line);
+    return found.count >= 2 && !found.only_xyz;
+}
+
+/* A capital, and then a word without one. */
+static bool starts_like_a_sentence(const tvs_row *line)
+{
+    const char first = *line->cells[0].text.begin, second = *line->cells[1].text.begin;
+    return tvs_lower(first) != first && tvs_lower(second) == second;
+}
+
+/* "Directions (x, y, z)" says no more than is assumed anyway. */
+bool tvs_heads_row(tvs_span text, const tvs_row *row, bool is_comment)
+{
+    tvs_row line;
+    if (!tvs_row_split(&line, tvs_cursor_over(text, NULL), row->separator) ||
+        (line.filled != row->filled && line.filled != row->count))
+        return false;
+    const usual_headings found = find_usual_headings(text);
+    if (found.count > 0)
+        return !found.only_xyz && (found.count >= 2 || !is_comment);
+    return !is_comment && (row->separator != ' ' || !starts_like_a_sentence(&line));
 }

@@ -1,4 +1,6 @@
-#include "io/read/label_numbers.h"
+#include "io/read/decimal_marks.h"
+
+#include <math.h>
 
 static bool could_group_thousands(tvs_span number, const char *comma)
 {
@@ -19,22 +21,15 @@ static void note_mark(tvs_decimal_marks *marks, tvs_span number)
         marks->doubtful = number;
 }
 
-tvseg_status tvs_read_direction(const tvs_cursor *cursor, const tvs_cell axes[3],
-                                tvs_decimal_marks *marks, vec3 *direction)
+tvseg_status tvs_read_cell(const tvs_cursor *cursor, tvs_cell cell, tvs_decimal_marks *marks,
+                           double *value)
 {
-    double xyz[3];
-    for (int axis = 0; axis < 3; axis++) {
-        if (!tvs_cell_number(axes[axis], &xyz[axis]) || !isfinite(xyz[axis]))
-            return TVS_MALFORMED(cursor, "%s is not a finite number",
-                                 tvs_span_quote(axes[axis].text).text);
-        note_mark(marks, axes[axis].text);
-    }
+    if (!tvs_cell_number(cell, value) || !isfinite(*value))
+        return TVS_MALFORMED(cursor, "%s is not a finite number", tvs_span_quote(cell.text).text);
+    note_mark(marks, cell.text);
     if (marks->point && marks->sure_comma)
         return TVS_MALFORMED(cursor, "the numbers have both points and commas: use one decimal "
                                      "mark, and none between thousands");
-    if (xyz[0] == 0 && xyz[1] == 0 && xyz[2] == 0)
-        return TVS_MALFORMED(cursor, "a label is zero, and so has no direction");
-    *direction = vec3_load(xyz);
     return TVSEG_OK;
 }
 
