@@ -10,7 +10,9 @@ if png.found()
   command_test_environment += {'TVSEG_CENSUS': census.full_path()}
 endif
 
-foreach topic : ['usage', 'report', 'solver', 'outputs', 'interrupt', 'picture', 'import']
+foreach topic : [
+  'usage', 'report', 'solver', 'outputs', 'interrupt', 'picture', 'import', 'stored',
+]
   test('command-' + topic, find_program(topic + '.sh'),
     depends: command_test_tools, env: command_test_environment, suite: 'command',
     is_parallel: false, timeout: 300)
