@@ -84,7 +84,8 @@ TVSEG_API tvseg_status tvseg_solver_set_labelset(tvseg_solver *solver,
 
 /** Learns the labels from the mesh: `count` of them, or as many as it needs if `count` is 0.
  * Learning respects the model, normals, weights and beta set so far, so set them first.
- * A cancel ends it early with usable labels, and stays pending for the next run.
+ * The time limit or a cancel ends it early with usable labels. A cancel stays pending for the next
+ * run.
  */
 TVSEG_API tvseg_status tvseg_solver_learn_labelset(tvseg_solver *solver, size_t count,
                                                    tvseg_error *error);
@@ -143,8 +144,8 @@ TVSEG_API tvseg_status tvseg_solver_set_iteration_limit(tvseg_solver *solver, si
 /** The limit on iterations. */
 TVSEG_API size_t tvseg_solver_iteration_limit(const tvseg_solver *solver);
 
-/** Sets the seconds after which a call of tvseg_solver_run() starts no further iteration.
- * 0, the default, is no limit.
+/** Sets the seconds after which a call of tvseg_solver_run() or tvseg_solver_learn_labelset() ends,
+ * even within an iteration. 0, the default, is no limit.
  */
 TVSEG_API tvseg_status tvseg_solver_set_time_limit(tvseg_solver *solver, double seconds,
                                                    tvseg_error *error);
@@ -198,7 +199,7 @@ TVSEG_API tvseg_status tvseg_solver_run(tvseg_solver *solver, tvseg_callback cal
 /** Does one iteration, whatever the limits, and past convergence too. */
 TVSEG_API tvseg_status tvseg_solver_step(tvseg_solver *solver, tvseg_error *error);
 
-/** Ends the run in progress after its current iteration, or else the next run before its first.
+/** Ends the run in progress within a moment, or else the next run before its first iteration.
  * Any thread and any signal handler may call it.
  */
 TVSEG_API void tvseg_solver_cancel(tvseg_solver *solver);

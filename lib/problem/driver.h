@@ -41,12 +41,13 @@ typedef struct tvs_report {
     tvseg_outcome outcome; /* unfinished, converged or diverged */
     double energy, lower_bound, primal_residual, dual_residual;
     double shortfall; /* the stopping measure over its tolerance: falls to 1, and shows progress */
+    bool put_off;     /* the deadline ended it part way, so it is no iteration and has no figures */
 } tvs_report;
 
-#define TVS_EMPTY_REPORT ((tvs_report){TVSEG_OUTCOME_UNFINISHED, NAN, NAN, NAN, NAN, NAN})
+#define TVS_EMPTY_REPORT ((tvs_report){TVSEG_OUTCOME_UNFINISHED, NAN, NAN, NAN, NAN, NAN, false})
 
 /* Once the deadline has passed, `create`, `update` and `step` return within a moment and leave the
- * rest of their work to the next step. */
+ * rest of their work to the next step, and `answer` may make a plainer answer of what is left. */
 typedef struct tvs_driver {
     /* Starts from tvs_problem_start_label(). The problem and settings outlive the state.
      * After a failure, `*state` is NULL or something to destroy. */

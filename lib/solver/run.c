@@ -21,38 +21,41 @@ static tvseg_status iterate(tvseg_solver *solver, tvseg_error *error)
     tvs_report report = TVS_EMPTY_REPORT;
     tvs_solver_muster(solver);
     TVS_TRY(solver->driver->step(solver->state, &report, error));
+    solver->seconds += tvs_clock() - start;
+    if (report.put_off)
+        return TVSEG_OK;
     solver->report = report;
     solver->outcome = report.outcome;
     solver->iterations++;
-    solver->seconds += tvs_clock() - start;
     track_progress(solver);
     return TVSEG_OK;
 }
 
-static tvseg_outcome reason_to_rest(tvseg_solver *solver, size_t iterations, double seconds)
+static tvseg_outcome reason_to_rest(tvseg_solver *solver, size_t iterations)
 {
+    const bool is_late = tvs_deadline_passed(&solver->settings.deadline);
     if (atomic_exchange(&solver->cancelled, false))
         return TVSEG_OUTCOME_CANCELLED;
     if (solver->iteration_limit > 0 && iterations >= solver->iteration_limit)
         return TVSEG_OUTCOME_ITERATION_LIMIT;
-    if (solver->time_limit > 0 && seconds >= solver->time_limit)
-        return TVSEG_OUTCOME_TIME_LIMIT;
-    return TVSEG_OUTCOME_UNFINISHED;
+    return is_late ? TVSEG_OUTCOME_TIME_LIMIT : TVSEG_OUTCOME_UNFINISHED;
 }
 
 static tvseg_status loop(tvseg_solver *solver, tvseg_callback callback, void *context,
                          tvseg_error *error)
 {
-    const double start = tvs_clock();
     TVS_TRY(tvs_solver_prepare(solver, error));
     if (solver->outcome != TVSEG_OUTCOME_CONVERGED)
         solver->outcome = TVSEG_OUTCOME_UNFINISHED;
-    for (size_t done = 0; solver->outcome == TVSEG_OUTCOME_UNFINISHED; done++) {
-        solver->outcome = reason_to_rest(solver, done, tvs_clock() - start);
+    const size_t first = solver->iterations;
+    while (solver->outcome == TVSEG_OUTCOME_UNFINISHED) {
+        const size_t before = solver->iterations;
+        solver->outcome = reason_to_rest(solver, before - first);
         if (solver->outcome != TVSEG_OUTCOME_UNFINISHED)
             return TVSEG_OK;
         TVS_TRY(iterate(solver, error));
-        if (callback && !callback(solver, context) && solver->outcome == TVSEG_OUTCOME_UNFINISHED)
+        const bool goes_on = !callback || solver->iterations == before || callback(solver, context);
+        if (!goes_on && solver->outcome == TVSEG_OUTCOME_UNFINISHED)
             solver->outcome = TVSEG_OUTCOME_STOPPED;
     }
     atomic_store(&solver->cancelled, false); /* it was meant for this run, which has ended anyway */

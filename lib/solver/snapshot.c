@@ -7,6 +7,9 @@
 /* Far from the optimum the gap cancels the energy, so it is widened by the rounding of both. */
 #define GAP_MARGIN (1 + 1e-10)
 
+/* Whoever has cut a run short is waiting, so its answer gets only this long to be polished. */
+static const double HURRIED_SECONDS = 0.05;
+
 /* Gives the nodes whose label differs from the answer's all of their new label. */
 static void impose_labels(tvs_answer *answer, const tvs_problem *problem, const uint32_t *labels)
 {
@@ -84,10 +87,21 @@ static tvseg_status take_shapes(const tvseg_solver *solver, const tvs_answer *an
     return TVSEG_OK;
 }
 
-static tvseg_status fill(const tvseg_solver *solver, tvs_answer *answer, tvseg_result *result,
+static tvseg_status ask_driver(tvseg_solver *solver, tvs_answer *answer, tvseg_error *error)
+{
+    const tvs_deadline of_run = solver->settings.deadline; /* a callback may be asking */
+    const bool is_hurried =
+        solver->outcome == TVSEG_OUTCOME_CANCELLED || solver->outcome == TVSEG_OUTCOME_TIME_LIMIT;
+    solver->settings.deadline = tvs_deadline_after(is_hurried ? HURRIED_SECONDS : 0, NULL);
+    const tvseg_status status = solver->driver->answer(solver->state, answer, error);
+    solver->settings.deadline = of_run;
+    return status;
+}
+
+static tvseg_status fill(tvseg_solver *solver, tvs_answer *answer, tvseg_result *result,
                          tvseg_error *error)
 {
-    TVS_TRY(solver->driver->answer(solver->state, answer, error));
+    TVS_TRY(ask_driver(solver, answer, error));
     TVS_TRY(solver->model == TVSEG_MODEL_SHAPES ? take_shapes(solver, answer, result, error)
                                                 : take_directions(solver, answer, result, error));
     return tvs_solver_reorder(solver, answer, result, error);
