@@ -1,1 +1,1 @@
-lib_sources += files()
+lib_sources += files('noise.c', 'overhang.c', 'pyramid.c', 'relief.c')

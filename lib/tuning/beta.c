@@ -28,7 +28,7 @@ static double cost_slope(tvseg_cost cost, double noise)
     return cost == TVSEG_COST_SQUARED_ANGLE ? 2 * (noise + 0.25) : 1;
 }
 
-double tvs_beta_for_noise(const tvs_problem *problem, tvs_noise noise, tvseg_model model)
+double tvs_beta_for_noise(const tvs_problem *problem, tvs_roughness noise, tvseg_model model)
 {
     const double angle = fmax(noise.angle, LEAST_NOISE);
     const double smoothness =
@@ -36,10 +36,32 @@ double tvs_beta_for_noise(const tvs_problem *problem, tvs_noise noise, tvseg_mod
     return fmin(smoothness * cost_slope(problem->cost, angle) * noise.size, MOST_BETA);
 }
 
+/* Even a clean mesh gets this much, so that rounding does not split a face between two labels. */
+static const double LEAST_ATV = 1e-4, LEAST_LTV = 1e-3;
+
+static double atv_beta(const tvs_survey *survey)
+{
+    return survey->height / (1.1 + 15 * survey->curvature * survey->height);
+}
+
+static double ltv_beta(const tvs_survey *survey)
+{
+    const double strength = survey->noise.strength;
+    return 0.6 * sqrt(survey->height / (survey->bending + 1e-3 / survey->size)) * strength /
+           (strength + 0.05);
+}
+
+double tvs_beta_for(const tvs_survey *survey, tvseg_model model, tvseg_cost cost)
+{
+    const double beta = model == TVSEG_MODEL_ATV ? fmax(atv_beta(survey), LEAST_ATV * survey->size)
+                                                 : fmax(ltv_beta(survey), LEAST_LTV * survey->size);
+    return fmin(beta * cost_slope(cost, survey->noise.strength), MOST_BETA);
+}
+
 tvseg_status tvs_choose_beta(const tvs_problem *problem, tvseg_model model, double *beta,
                              tvseg_error *error)
 {
-    tvs_noise noise;
+    tvs_roughness noise;
     TVS_TRY(tvs_estimate_noise(problem, &noise, error));
     *beta = tvs_beta_for_noise(problem, noise, model);
     return TVSEG_OK;

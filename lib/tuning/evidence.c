@@ -19,7 +19,7 @@ static const double CLEAN_NOISE = 0.002;
 static const double LEAST_SMOOTHNESS = 0.005; /* of A-TV, that is worth a trial */
 
 /* As much smoothing as the caller wants, and no less than the noise needs. */
-static double trial_beta(const tvs_lesson *lesson, tvs_noise noise)
+static double trial_beta(const tvs_lesson *lesson, tvs_roughness noise)
 {
     const tvs_problem *given = lesson->problem;
     const double excess = given->beta / tvs_beta_for_noise(given, noise, lesson->model);
@@ -52,7 +52,7 @@ static tvseg_status coarsen(const tvs_lesson *lesson, tvs_pool *pool, tvs_eviden
 tvseg_status tvs_gather_evidence(const tvs_lesson *lesson, tvs_pool *pool, tvs_evidence *evidence,
                                  tvseg_error *error)
 {
-    tvs_noise noise;
+    tvs_roughness noise;
     TVS_TRY(tvs_estimate_noise(lesson->problem, &noise, error));
     *evidence = (tvs_evidence){.noise = noise.angle,
                                .noise_left = noise.angle,

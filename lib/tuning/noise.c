@@ -106,7 +106,7 @@ static double typical_size(const tvs_problem *problem, tvs_samples samples)
     return length_per_area > 0 ? 4 * sqrt(3) / length_per_area : 1;
 }
 
-static tvseg_status estimate(const tvs_problem *problem, tvs_pool *pool, tvs_noise *noise,
+static tvseg_status estimate(const tvs_problem *problem, tvs_pool *pool, tvs_roughness *noise,
                              tvseg_error *error)
 {
     const size_t wanted = problem->graph->node_count / NODES_PER_SAMPLE;
@@ -127,7 +127,8 @@ static tvseg_status estimate(const tvs_problem *problem, tvs_pool *pool, tvs_noi
     return tvs_measure_roundness(problem, samples, noise->angle, &noise->roundness, error);
 }
 
-tvseg_status tvs_estimate_noise(const tvs_problem *problem, tvs_noise *noise, tvseg_error *error)
+tvseg_status tvs_estimate_noise(const tvs_problem *problem, tvs_roughness *noise,
+                                tvseg_error *error)
 {
     tvs_pool pool = {0};
     const tvseg_status status = estimate(problem, &pool, noise, error);

@@ -2,6 +2,7 @@
 #ifndef TVS_TUNING_SAMPLES_H
 #define TVS_TUNING_SAMPLES_H
 
+#include "noise/chord.h"
 #include "problem/problem.h"
 
 typedef struct tvs_sample {
@@ -26,18 +27,5 @@ double tvs_total_area(const tvs_problem *problem);
 /* Draws at most `most` nodes by area, the same ones every time; none if there is no area. */
 tvseg_status tvs_draw_samples(const tvs_problem *problem, size_t most, tvs_pool *pool,
                               tvs_samples *samples, tvseg_error *error);
-
-/* The normal, with the sign that is nearer to `reference` if signs do not count. */
-static inline vec3 tvs_align(bool unoriented, vec3 reference, vec3 normal)
-{
-    return unoriented ? tvs_sphere_nearer_sign(reference, normal) : normal;
-}
-
-/* The square of the chord between two directions, which stands in for that of their angle. */
-static inline double tvs_squared_chord(bool unoriented, vec3 a, vec3 b)
-{
-    const vec3 chord = vec3_sub(tvs_align(unoriented, a, b), a);
-    return vec3_dot(chord, chord);
-}
 
 #endif

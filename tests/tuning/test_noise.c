@@ -4,7 +4,7 @@
 /* Frees the solver. */
 static double noise_of(tvseg_solver *solver)
 {
-    tvs_noise noise;
+    tvs_roughness noise;
     ASSERT_OK(tvs_estimate_noise(problem_of(solver), &noise, &test_error));
     tvseg_solver_free(solver);
     return noise.angle;
@@ -43,7 +43,7 @@ TEST(curvature_and_creases_are_not_noise)
 TEST_LOOP(only_the_sphere_is_round_under_its_noise, 6)
 {
     tvseg_solver *solver = solver_on(noisy(smooth_or_creased(_i % 3), _i < 3 ? 0.1 : 0.25, 1));
-    tvs_noise noise;
+    tvs_roughness noise;
     ASSERT_OK(tvs_estimate_noise(problem_of(solver), &noise, &test_error));
     ck_assert_double_eq_tol(noise.roundness, _i % 3 == 1, 0.35);
     tvseg_solver_free(solver);
