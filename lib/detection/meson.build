@@ -1,1 +1,1 @@
-lib_sources += files('driver.c', '../solver/shapes.c')
+lib_sources += files('contest.c', 'dissolve.c', 'driver.c', 'freeform.c', 'grow.c', 'layout.c', 'merge.c', 'move.c', 'pieces.c', 'refit.c', 'relabel.c', 'sampler.c', 'scene.c', 'seams.c', 'seed.c', 'split.c', 'tolerance.c',  '../solver/shapes.c')

@@ -26,7 +26,7 @@ double tvs_misfit(const tvs_surface *surface, tvs_samples samples);
 
 vec3 tvs_samples_centroid(tvs_samples samples);
 
-/* The best plane, through the centroid. */
+/* The best plane, through the centroid, with x along the length of the samples. */
 tvs_fit tvs_fit_plane(tvs_samples samples);
 
 /* A torus with the curvatures that the normals show in the middle of the samples. The stronger one

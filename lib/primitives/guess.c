@@ -26,9 +26,9 @@ tvs_fit tvs_fit_plane(tvs_samples samples)
     }
     double values[3];
     vec3 vectors[3];
-    const bool solved = tvs_eigen(scatter, values, vectors);
-    const tvs_surface plane =
-        tvs_plane_through(centroid, solved ? vectors[0] : samples.of[0].normal);
+    tvs_surface plane = tvs_plane_through(centroid, samples.of[0].normal);
+    if (tvs_eigen(scatter, values, vectors))
+        plane.frame = (tvs_frame){vectors[2], vec3_cross(vectors[0], vectors[2]), vectors[0]};
     return (tvs_fit){plane, tvs_misfit(&plane, samples)};
 }
 
