@@ -126,6 +126,18 @@ TVSEG_API tvseg_status tvseg_solver_set_auto_beta(tvseg_solver *solver, tvseg_er
 /** Beta as it was set or chosen, or NaN while it is still to be chosen. */
 TVSEG_API double tvseg_solver_beta(const tvseg_solver *solver);
 
+/** Measures the noise that the automatic beta and learned labels go by: that of the normals and
+ * weights set so far. Where only a part of the surface is noisy, the figures are of that part.
+ * @param solver        the solver
+ * @param[out] strength the mean angle by which a normal is off: 0, or nearly, on a clean surface
+ * @param[out] width    how wide a bump is, as a length: tvseg_mesh_scale() if each vertex is off on
+ *                      its own, and more if neighbours are off together
+ * @param[out] error    the cause of a failure; may be NULL
+ * @since 1.1
+ */
+TVSEG_API tvseg_status tvseg_solver_measure_noise(tvseg_solver *solver, double *strength,
+                                                  double *width, tvseg_error *error);
+
 /** Sets when a run has converged: the relative gap for A-TV, the root mean square residual for
  * L-TV. 0, the default, leaves it to the method. In rare cases only a mixed assignment can close
  * A-TV's gap, so read the labels' own from tvseg_result_lower_bound().

@@ -37,10 +37,15 @@ static tvs_problem without_labels(const tvs_problem *problem)
 
 static tvseg_status learn(tvseg_solver *solver, size_t count, tvseg_error *error)
 {
+    TVS_TRY(tvs_solver_finish_survey(solver, error));
     TVS_TRY(tvs_solver_prepare_problem(solver, error));
+    TVS_TRY(tvs_solver_survey(solver, error));
     const tvs_problem problem = without_labels(&solver->instance.problem);
-    const tvs_lesson lesson = {
-        .problem = &problem, .model = solver->model, .settings = &solver->settings, .count = count};
+    const tvs_lesson lesson = {.problem = &problem,
+                               .survey = &solver->survey,
+                               .model = solver->model,
+                               .settings = &solver->settings,
+                               .count = count};
     tvseg_labelset *learned = NULL;
     TVS_TRY(tvs_learn_labels(&lesson, &learned, error));
     adopt_labelset(solver, learned);

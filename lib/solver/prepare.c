@@ -27,9 +27,8 @@ static void point_at_labels(const tvseg_solver *solver, tvs_problem *problem)
     problem->start_labels = solver->start_labels;
 }
 
-tvseg_status tvs_solver_prepare_problem(tvseg_solver *solver, tvseg_error *error)
+tvseg_status tvs_solver_prepare_instance(tvseg_solver *solver, tvseg_error *error)
 {
-    tvs_problem *problem = &solver->instance.problem;
     if (solver->stale & TVS_STALE_DRIVER)
         tvs_solver_drop_driver(solver);
     if (!solver->state) /* a driver has scratch space for the threads that it started with */
@@ -40,12 +39,19 @@ tvseg_status tvs_solver_prepare_problem(tvseg_solver *solver, tvseg_error *error
         TVS_TRY(
             tvs_instance_load(&solver->instance, solver->mesh, &solver->overlay, threads, error));
     solver->stale &= TVS_STALE_ITERATE;
+    return TVSEG_OK;
+}
+
+tvseg_status tvs_solver_prepare_problem(tvseg_solver *solver, tvseg_error *error)
+{
+    tvs_problem *problem = &solver->instance.problem;
+    TVS_TRY(tvs_solver_prepare_instance(solver, error));
     point_at_labels(solver, problem);
     solver->settings.shapes.min_area = solver->min_region_area;
     if (isnan(solver->beta) && solver->model != TVSEG_MODEL_SHAPES) {
-        double smoothness = 0;
-        TVS_TRY(tvs_choose_beta(problem, solver->model, &smoothness, error));
-        solver->beta = smoothness * solver->mesh->scale;
+        TVS_TRY(tvs_solver_survey(solver, error));
+        solver->beta =
+            tvs_beta_for(&solver->survey, solver->model, solver->cost) * solver->mesh->scale;
     }
     problem->beta = solver->beta / solver->mesh->scale;
     return TVSEG_OK;

@@ -44,6 +44,7 @@ static tvseg_outcome reason_to_rest(tvseg_solver *solver, size_t iterations)
 static tvseg_status loop(tvseg_solver *solver, tvseg_callback callback, void *context,
                          tvseg_error *error)
 {
+    TVS_TRY(tvs_solver_finish_survey(solver, error));
     TVS_TRY(tvs_solver_prepare(solver, error));
     if (solver->outcome != TVSEG_OUTCOME_CONVERGED)
         solver->outcome = TVSEG_OUTCOME_UNFINISHED;
@@ -77,6 +78,7 @@ tvseg_status tvseg_solver_run(tvseg_solver *solver, tvseg_callback callback, voi
 tvseg_status tvseg_solver_step(tvseg_solver *solver, tvseg_error *error)
 {
     TVS_REQUIRE_IDLE(solver, error);
+    TVS_TRY(tvs_solver_finish_survey(solver, error));
     TVS_TRY(tvs_solver_prepare(solver, error));
     return iterate(solver, error);
 }

@@ -43,6 +43,8 @@ void tvseg_solver_free(tvseg_solver *solver)
 void tvs_solver_invalidate(tvseg_solver *solver, unsigned stale)
 {
     solver->stale |= stale | TVS_STALE_ITERATE;
+    if (stale & TVS_STALE_INSTANCE)
+        solver->surveyed = false;
     if (solver->auto_beta && stale & (TVS_STALE_INSTANCE | TVS_STALE_DRIVER))
         solver->beta = NAN;
     solver->outcome = TVSEG_OUTCOME_UNFINISHED;

@@ -3,7 +3,7 @@
 #define TVS_SOLVER_SOLVER_H
 
 #include "core/team.h"
-#include "problem/driver.h"
+#include "noise/noise.h"
 #include "problem/instance.h"
 
 /* Bounds weights, costs and beta / h, so that their products fit the kernels' floats. */
@@ -40,6 +40,8 @@ struct tvseg_solver {
 
     unsigned stale;
     tvs_instance instance;
+    bool surveyed; /* the survey is of this instance, though it may be unfinished */
+    tvs_survey survey;
     const tvs_driver *driver;
     void *state;
 
@@ -82,6 +84,15 @@ tvseg_status tvs_find_driver(tvseg_model model, tvseg_method method, const tvs_d
 tvseg_status tvs_solver_prepare_problem(tvseg_solver *solver, tvseg_error *error);
 tvseg_status tvs_solver_prepare(tvseg_solver *solver, tvseg_error *error);
 void tvs_solver_drop_driver(tvseg_solver *solver);
+
+/* survey.c: measures the noise of the prepared problem, unless that was done. */
+tvseg_status tvs_solver_survey(tvseg_solver *solver, tvseg_error *error);
+
+/* survey.c: before new work, makes up for a survey that a deadline cut short. */
+tvseg_status tvs_solver_finish_survey(tvseg_solver *solver, tvseg_error *error);
+
+/* prepare.c: brings the normals, areas and lengths up to date. */
+tvseg_status tvs_solver_prepare_instance(tvseg_solver *solver, tvseg_error *error);
 
 /* prepare.c: sets the threads for the next piece of work. */
 void tvs_solver_muster(tvseg_solver *solver);
