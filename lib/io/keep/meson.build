@@ -1,1 +1,1 @@
-lib_sources += files()
+lib_sources += files('annotate.c', 'convert.c', 'keep.c', 'output.c')

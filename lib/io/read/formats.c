@@ -9,10 +9,9 @@ typedef struct format {
     bool is_cloud;
 } format;
 
-static const format binary_stl = {tvs_has_binary_stl_size, tvs_read_binary_stl, false};
-
 /* From the surest sign to the weakest. The header of a binary STL often starts with "solid". */
 static const format formats[] = {
+    {tvs_has_binary_stl_size, tvs_read_binary_stl, false},
     {tvs_is_ply, tvs_read_ply, false},
     {tvs_is_off, tvs_read_off, false},
     {tvs_is_las, tvs_read_las, true},
@@ -90,25 +89,22 @@ static tvseg_status read_as(const format *kind, tvs_cursor cursor, tvs_draft *dr
     return check_content(&cursor, draft);
 }
 
-/* A binary STL may start with any bytes, even those that mark gzip or an encoding. */
-static bool is_binary_stl(const tvs_source *source)
+tvseg_status tvs_read_decoded(tvs_span bytes, tvs_draft *draft, tvseg_error *error)
 {
-    return binary_stl.is_known(tvs_cursor_over(source->bytes, NULL));
-}
-
-tvseg_status tvs_read_draft(tvs_source *source, tvs_draft *draft, tvseg_error *error)
-{
-    if (!is_binary_stl(source))
-        TVS_TRY(tvs_source_unpack(source, TVS_MAX_UNPACKED_SIZE, error));
-    if (is_binary_stl(source))
-        return read_as(&binary_stl, tvs_cursor_over(source->bytes, error), draft);
-    TVS_TRY(tvs_source_decode(source, error));
-    const tvs_cursor cursor = tvs_cursor_over(source->bytes, error);
-    const format *kind = formats, *const end = formats + sizeof formats / sizeof *formats;
-    while (kind < end && !kind->is_known(cursor))
-        kind++;
-    if (kind < end)
-        return read_as(kind, cursor, draft);
+    const tvs_cursor cursor = tvs_cursor_over(bytes, error);
+    for (size_t i = 0; i < sizeof formats / sizeof *formats; i++)
+        if (formats[i].is_known(cursor))
+            return read_as(&formats[i], cursor, draft);
     TVS_TRY(refuse_foreign(&cursor));
     return refuse_unknown(cursor, draft);
+}
+
+/* A binary STL may start with any bytes, even those that mark gzip or an encoding. */
+tvseg_status tvs_read_draft(tvs_source *source, tvs_draft *draft, tvseg_error *error)
+{
+    if (!tvs_has_binary_stl_size(tvs_cursor_over(source->bytes, error)))
+        TVS_TRY(tvs_source_unpack(source, TVS_MAX_UNPACKED_SIZE, error));
+    if (!tvs_has_binary_stl_size(tvs_cursor_over(source->bytes, error)))
+        TVS_TRY(tvs_source_decode(source, error));
+    return tvs_read_decoded(source->bytes, draft, error);
 }

@@ -12,6 +12,9 @@
  * draft ends up with a face, or is a cloud with a point. */
 tvseg_status tvs_read_draft(tvs_source *source, tvs_draft *draft, tvseg_error *error);
 
+/* The same for the bytes that this has left. */
+tvseg_status tvs_read_decoded(tvs_span bytes, tvs_draft *draft, tvseg_error *error);
+
 bool tvs_is_obj(tvs_cursor cursor);
 tvseg_status tvs_read_obj(tvs_cursor *cursor, tvs_draft *draft);
 

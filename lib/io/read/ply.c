@@ -107,6 +107,23 @@ static tvseg_status read_strips(tvs_cursor *cursor, tvs_number_type type, int64_
     return TVSEG_OK;
 }
 
+static tvseg_status skip_property(tvs_cursor *cursor, const tvs_ply_property *property)
+{
+    int64_t length = 1;
+    if (property->length_type.size > 0)
+        TVS_TRY(read_integer(cursor, property->length_type, "a list's length", &length));
+    return skip_values(cursor, property->type, length);
+}
+
+tvseg_status tvs_ply_skip_row(tvs_cursor *cursor, const tvs_ply_element *element)
+{
+    if (!cursor->binary)
+        tvs_skip_comments(cursor);
+    for (size_t i = 0; i < element->property_count; i++)
+        TVS_TRY(skip_property(cursor, &element->properties[i]));
+    return TVSEG_OK;
+}
+
 static tvseg_status read_list(tvs_cursor *cursor, const tvs_ply_property *list,
                               uint64_t vertex_count, tvs_draft *draft)
 {

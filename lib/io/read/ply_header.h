@@ -53,4 +53,7 @@ static inline bool tvs_ply_has_role(const tvs_ply_element *element, tvs_ply_role
 /* Reads the header, checks that the file is large enough for it, and moves to the data. */
 tvseg_status tvs_ply_read_header(tvs_cursor *cursor, tvs_ply_header *header);
 
+/* Moves to just after the last value of the next row. */
+tvseg_status tvs_ply_skip_row(tvs_cursor *cursor, const tvs_ply_element *element);
+
 #endif
