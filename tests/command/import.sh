@@ -1,5 +1,6 @@
 #!/bin/sh
 # Formats that only Assimp reads.
+samples=$(cd "$(dirname "$0")/inputs" && pwd)
 # shellcheck source-path=SCRIPTDIR
 . "$(dirname "$0")/common.sh"
 
@@ -29,6 +30,28 @@ holds "$(member area) > 2.4999 && $(member area) < 2.5001"
 
 head -c 300 scene.gltf >short.gltf
 refuses 1 short.gltf info short.gltf
+
+# Each sample is a level triangle at z = 5 that faces up, with legs of 100 along x and y.
+is_the_roof() {
+    exits 0 segment "$1" --labels axes -o roof.csv -o roof.ply
+    [ "$(column roof.csv 3)" = 4 ] || fail "$1 does not face up"
+    corners=$(awk 'NF == 3 && /^[-0-9]/ { printf "%.0f %.0f %.3f\n", $1 + 0.001, $2 + 0.001, $3 }' roof.ply |
+        sort | tr '\n' ,)
+    [ "$corners" = "0 0 5.000,0 100 5.000,100 0 5.000," ] || fail "$1 has the corners $corners"
+}
+
+for sample in "$samples"/roof.*; do
+    is_the_roof "$sample"
+done
+gzip -c "$samples/roof.dxf" >roof.dxf.gz
+is_the_roof roof.dxf.gz
+is_the_roof - <"$samples/roof.dae"
+gzip -c "$samples/roof.ifc" | is_the_roof -
+mkfifo pipe.3ds
+cat "$samples/roof.3ds" >pipe.3ds &
+is_the_roof pipe.3ds
+head -c 40 roof.dxf.gz >short.dxf.gz
+refuses 1 "cut short" info short.dxf.gz
 
 command -v assimp >/dev/null || exit 0
 for format in glb:glb2 fbx:fbxa dae:collada 3mf:3mf; do

@@ -2,11 +2,16 @@
 #ifndef TOOLS_TVSEG_IMPORT_H
 #define TOOLS_TVSEG_IMPORT_H
 
-#include <tvseg/mesh.h>
+#include "load_bytes.h"
 
-/* Joins all the surfaces of a scene, each in its place. `refusal` is the library's, to be repeated
- * if Assimp does not know the format either. */
-bool import_mesh(const char *path, const tvseg_mesh_options *repairs, const char *refusal,
-                 tvseg_mesh **mesh);
+/* Whether Assimp has a reader for an extension such as ".dae". */
+bool is_importable(const char *extension);
+
+/* Turns a scene into one binary PLY file, for the library to read.
+ *
+ * `content` is that of a stream, and otherwise empty. `refusal` is the library's, to be repeated if
+ * Assimp cannot read the input either. */
+bool import_as_ply(const char *path, const char *extension, bytes *content, const char *refusal,
+                   bytes *ply);
 
 #endif

@@ -1,4 +1,5 @@
-/* Getting meshes and labels. Each function says what went wrong, and then gives NULL. */
+/* Getting the inputs, where "-" is standard input. Each function says what went wrong, and then
+ * gives NULL. */
 #ifndef TOOLS_TVSEG_LOAD_H
 #define TOOLS_TVSEG_LOAD_H
 
@@ -8,5 +9,8 @@ bool load_mesh(const char *path, const settings *wanted, tvseg_mesh **mesh);
 
 /* Gives NULL too for labels that are to be learned. */
 bool load_labels(label_spec spec, tvseg_labelset **labelset);
+
+/* Adds the pins and forbidden labels of a file. */
+bool apply_constraints(const char *path, tvseg_solver *solver);
 
 #endif

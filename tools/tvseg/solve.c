@@ -1,7 +1,7 @@
 #include "clock.h"
-#include "constraints.h"
 #include "interrupt.h"
 #include "job.h"
+#include "load.h"
 #include "message.h"
 
 static bool set_reals(tvseg_solver *solver, const settings *wanted)
