@@ -6,10 +6,25 @@
 #define TVS_CLOUD_BUILDER_H
 
 #include "cloud/cloud.h"
-#include "cloud/kd_tree.h"
+#include "cloud/tangent.h"
 #include "core/parallel.h"
 
-enum { TVS_CLOUD_GRAIN = 1024, TVS_NEIGHBOURS = 20 };
+enum {
+    TVS_CLOUD_GRAIN = 1024,
+    TVS_MOST_SIDES = 10, /* among random points, one cell in 400 has more */
+};
+
+typedef struct tvs_tile_side {
+    uint32_t neighbour;
+    float length; /* in the tile's unit */
+} tvs_tile_side;
+
+/* The sides of the piece of surface that a site stands for. */
+typedef struct tvs_tile {
+    double unit;
+    size_t count;
+    tvs_tile_side sides[TVS_MOST_SIDES];
+} tvs_tile;
 
 typedef struct tvs_cloud_builder {
     tvseg_mesh *mesh;
@@ -20,11 +35,15 @@ typedef struct tvs_cloud_builder {
     tvseg_error *error;
 
     tvs_kd_tree tree; /* the item of a site is its point */
-    size_t neighbour_count;
+
+    /* By site. The first three are freed as soon as they have served. */
+    tvs_plane *planes;
     uint32_t (*neighbours)[TVS_NEIGHBOURS];
+    tvs_tile *tiles;
+    tvs_tangent *tangents;
+    double *areas;
     vec3 *normals;
     bool *given; /* the normal is the input's */
-    double *areas;
 } tvs_cloud_builder;
 
 /* Reports whether the allocations from the mesh's pool and from the scratch pool all worked. */
@@ -34,11 +53,23 @@ static inline tvseg_status tvs_cloud_check(tvs_cloud_builder *builder)
     return tvs_pool_check(&builder->scratch, builder->error);
 }
 
+static inline tvs_neighbourhood tvs_cloud_neighbourhood(const tvs_cloud_builder *builder,
+                                                        size_t site)
+{
+    const size_t count = builder->tree.count;
+    return (tvs_neighbourhood){builder->tree.sites, builder->neighbours[site],
+                               count < TVS_NEIGHBOURS ? count : TVS_NEIGHBOURS};
+}
+
 /* The steps, in their order, each with what it sets. */
 tvseg_status tvs_cloud_take_points(tvs_cloud_builder *builder);  /* positions, hosts and sites */
-tvseg_status tvs_cloud_take_normals(tvs_cloud_builder *builder); /* those that are given */
-tvseg_status tvs_cloud_estimate_normals(tvs_cloud_builder *builder);
-tvseg_status tvs_cloud_join(tvs_cloud_builder *builder); /* areas, and edges between sites */
+tvseg_status tvs_cloud_find_surface(tvs_cloud_builder *builder); /* neighbours and tangents */
+tvseg_status tvs_cloud_tile(tvs_cloud_builder *builder);         /* tiles and areas */
+tvseg_status tvs_cloud_join(tvs_cloud_builder *builder);         /* edges, between sites */
+tvseg_status tvs_cloud_take_normals(tvs_cloud_builder *builder); /* given, or of the tangents */
 tvseg_status tvs_cloud_orient(tvs_cloud_builder *builder);
+
+/* Whether the tiles cover the map, the plane z = 0, only once. */
+tvseg_status tvs_cloud_is_terrain(tvs_cloud_builder *builder, bool *terrain);
 
 #endif

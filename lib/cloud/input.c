@@ -122,16 +122,15 @@ static tvseg_status check_spread(const tvs_cloud_builder *builder, const tvs_sit
 static tvseg_status plant_sites(tvs_cloud_builder *builder)
 {
     const tvseg_mesh *mesh = builder->mesh;
-    tvs_site *sites;
-    size_t count = 0;
-    TVS_ALLOCATE(&builder->scratch, sites, mesh->element_count);
+    tvs_kd_tree *tree = &builder->tree;
+    tvs_kd_tree_allocate(tree, &builder->scratch, mesh->element_count);
     TVS_TRY(tvs_cloud_check(builder));
     for (uint32_t i = 0; i < mesh->element_count; i++)
         if (mesh->hosts[i] == i)
-            sites[count++] = (tvs_site){mesh->positions[i], i};
-    TVS_TRY(check_spread(builder, sites, count));
-    return tvs_kd_tree_build(&builder->tree, sites, count, builder->threads, &builder->scratch,
-                             builder->error);
+            tree->sites[tree->count++] = (tvs_site){mesh->positions[i], i};
+    TVS_TRY(check_spread(builder, tree->sites, tree->count));
+    tvs_kd_tree_build(tree, builder->threads);
+    return TVSEG_OK;
 }
 
 tvseg_status tvs_cloud_take_points(tvs_cloud_builder *builder)
@@ -160,9 +159,12 @@ tvseg_status tvs_cloud_take_normals(tvs_cloud_builder *builder)
     TVS_TRY(tvs_cloud_check(builder));
     const tvs_polygons normals = as_vertices(input, input->normals, input->normal_stride);
     size_t given = 0;
-    for (size_t i = 0; input->normals && i < tree->count; i++) {
-        builder->normals[i] = tvs_polygons_position(&normals, tree->sites[i].item);
-        given += builder->given[i] = vec3_normalise(&builder->normals[i]);
+    for (size_t i = 0; i < tree->count; i++) {
+        vec3 normal = {0};
+        if (input->normals)
+            normal = tvs_polygons_position(&normals, tree->sites[i].item);
+        given += builder->given[i] = input->normals && vec3_normalise(&normal);
+        builder->normals[i] = builder->given[i] ? normal : builder->tangents[i].normal;
     }
     builder->mesh->findings[TVSEG_FINDING_ESTIMATED_NORMALS] = tree->count - given;
     return TVSEG_OK;

@@ -1,105 +1,75 @@
-/* Areas and edges, from the Voronoi cell of each site in its tangent plane. */
-#include <string.h>
-
+/* The edges: one for each two sites whose tiles touch, as either of them sees it. */
 #include "cloud/builder.h"
-#include "geometry/frame.h"
-
-enum { MOST_CORNERS = TVS_NEIGHBOURS + 4, RIM = TVS_NEIGHBOURS };
-
-typedef struct cell {
-    size_t count;
-    vec2 corners[MOST_CORNERS];
-    size_t across[MOST_CORNERS]; /* the neighbour beyond the side that starts at each corner */
-} cell;
-
-/* Keeps the part where x . direction <= limit. */
-static void clip(cell *c, vec2 direction, double limit, size_t neighbour)
-{
-    cell kept = {0};
-    for (size_t k = 0; k < c->count && kept.count + 2 <= MOST_CORNERS; k++) {
-        const vec2 a = c->corners[k], b = c->corners[(k + 1) % c->count];
-        const double from = vec2_dot(a, direction) - limit, to = vec2_dot(b, direction) - limit;
-        if (from <= 0) {
-            kept.corners[kept.count] = a;
-            kept.across[kept.count++] = c->across[k];
-        }
-        if ((from <= 0) != (to <= 0)) {
-            kept.corners[kept.count] = vec2_add_scaled(a, from / (from - to), vec2_sub(b, a));
-            kept.across[kept.count++] = from <= 0 ? neighbour : c->across[k];
-        }
-    }
-    *c = kept;
-}
 
 typedef struct joining {
-    tvs_cloud_builder *builder;
-    double (*sides)[TVS_NEIGHBOURS + 1];
+    const tvs_cloud_builder *builder;
+    size_t *firsts; /* the first edge of each block of sites */
 } joining;
 
-static void measure_cells(void *context, tvs_block block)
+static double side_towards(const tvs_tile *tile, size_t neighbour)
+{
+    float length = 0;
+    for (size_t k = 0; k < tile->count; k++)
+        length += tile->sides[k].neighbour == neighbour ? tile->sides[k].length : 0;
+    return length * tile->unit;
+}
+
+/* The length of the edge along a side, or 0 if there is none or the other site lists it.
+ *
+ * The two tiles lie in different planes, so their sides differ a little, and the mean is taken. A
+ * site that does not reach the other has no say, but then a stray is not joined to it. */
+static double edge_length(const tvs_cloud_builder *builder, size_t site, tvs_tile_side side)
+{
+    const size_t other = side.neighbour;
+    const double here = side.length * builder->tiles[site].unit;
+    const double there = side_towards(&builder->tiles[other], site);
+    if (there > 0)
+        return site < other ? (here + there) / 2 : 0;
+    const tvs_site *sites = builder->tree.sites;
+    const double reach = builder->tangents[other].reach;
+    if (vec3_square_between(sites[site].position, sites[other].position) <= reach * reach)
+        return here / 2;
+    return tvs_is_stray(&builder->tangents[site]) ? 0 : here;
+}
+
+/* Counts the edges of a block, and writes them once there is room. */
+static void list_edges(void *context, tvs_block block)
 {
     const joining *job = context;
-    const tvs_cloud_builder *builder = job->builder;
-    const tvs_site *sites = builder->tree.sites;
-    for (size_t i = block.begin; i < block.end; i++) {
-        const uint32_t *near = builder->neighbours[i];
-        const tvs_frame frame = tvs_frame_at(builder->normals[i]);
-        const vec3 p = sites[i].position;
-        const double r =
-            vec3_norm(vec3_sub(sites[near[builder->neighbour_count - 1]].position, p)) / 2;
-        cell c = {4, {{r, r}, {-r, r}, {-r, -r}, {r, -r}}, {RIM, RIM, RIM, RIM}};
-        for (size_t k = 0; k < builder->neighbour_count; k++) {
-            const vec2 d = tvs_frame_flatten(&frame, vec3_sub(sites[near[k]].position, p));
-            clip(&c, d, vec2_square(d) / 2, k);
-        }
-        for (size_t k = 0; k < c.count; k++) {
-            const vec2 a = c.corners[k], b = c.corners[(k + 1) % c.count];
-            builder->areas[i] += (a.x * b.y - a.y * b.x) / 2;
-            job->sides[i][c.across[k]] += vec2_norm(vec2_sub(b, a));
+    const tvseg_mesh *mesh = job->builder->mesh;
+    size_t *first = &job->firsts[block.begin / TVS_CLOUD_GRAIN], count = 0;
+    for (size_t site = block.begin; site < block.end; site++) {
+        const tvs_tile *tile = &job->builder->tiles[site];
+        for (size_t k = 0; k < tile->count; k++) {
+            const double length = edge_length(job->builder, site, tile->sides[k]);
+            if (length > 0 && mesh->edges) {
+                mesh->edges[*first + count][0] = (uint32_t)site;
+                mesh->edges[*first + count][1] = tile->sides[k].neighbour;
+                mesh->edge_lengths[*first + count] = length;
+            }
+            count += length > 0;
         }
     }
-}
-
-static double side_towards(const joining *job, uint32_t site, uint32_t other)
-{
-    for (size_t k = 0; k < job->builder->neighbour_count; k++)
-        if (job->builder->neighbours[site][k] == other)
-            return job->sides[site][k];
-    return 0;
-}
-
-static size_t list_edges(const joining *job)
-{
-    const tvs_cloud_builder *builder = job->builder;
-    tvseg_mesh *mesh = builder->mesh;
-    size_t count = 0;
-    for (uint32_t i = 0; i < builder->tree.count; i++)
-        for (size_t k = 0; k < builder->neighbour_count; k++) {
-            const uint32_t j = builder->neighbours[i][k];
-            if (job->sides[i][k] == 0 || (j < i && side_towards(job, j, i) > 0))
-                continue;
-            if (mesh->edges) {
-                memcpy(mesh->edges[count], (uint32_t[]){i, j}, sizeof *mesh->edges);
-                mesh->edge_lengths[count] = (job->sides[i][k] + side_towards(job, j, i)) / 2;
-            }
-            count++;
-        }
-    return count;
+    if (!mesh->edges)
+        first[1] = count;
 }
 
 tvseg_status tvs_cloud_join(tvs_cloud_builder *builder)
 {
     tvseg_mesh *mesh = builder->mesh;
+    const size_t sites = builder->tree.count, blocks = (sites - 1) / TVS_CLOUD_GRAIN + 1;
     joining job = {.builder = builder};
-    TVS_ALLOCATE(&builder->scratch, builder->areas, builder->tree.count);
-    TVS_ALLOCATE(&builder->scratch, job.sides, builder->tree.count);
+    TVS_ALLOCATE(&builder->scratch, job.firsts, blocks + 1);
     TVS_TRY(tvs_cloud_check(builder));
-    tvs_parallel_for(builder->threads, builder->tree.count, TVS_CLOUD_GRAIN, measure_cells, &job);
-    mesh->edge_count = list_edges(&job);
+    tvs_parallel_for(builder->threads, sites, TVS_CLOUD_GRAIN, list_edges, &job);
+    for (size_t block = 0; block < blocks; block++)
+        job.firsts[block + 1] += job.firsts[block];
+    mesh->edge_count = job.firsts[blocks];
+
     TVS_ALLOCATE(&mesh->pool, mesh->edges, mesh->edge_count);
     TVS_ALLOCATE(&mesh->pool, mesh->edge_lengths, mesh->edge_count);
     TVS_TRY(tvs_cloud_check(builder));
-    list_edges(&job);
-    tvs_pool_free(&builder->scratch, job.sides);
+    tvs_parallel_for(builder->threads, sites, TVS_CLOUD_GRAIN, list_edges, &job);
+    tvs_pool_free(&builder->scratch, builder->tiles);
     return TVSEG_OK;
 }

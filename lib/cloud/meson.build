@@ -1,1 +1,4 @@
-lib_sources += files('build.c', 'input.c', 'join.c', 'kd_tree.c', 'normals.c', 'orient.c')
+lib_sources += files(
+  'build.c', 'cell.c', 'input.c', 'join.c', 'nearest.c', 'orient.c', 'plane.c', 'surface.c',
+  'tangent.c', 'terrain.c', 'tiles.c', 'votes.c',
+)

@@ -40,6 +40,12 @@ static inline bool vec3_equal(vec3 a, vec3 b)
     return a.x == b.x && a.y == b.y && a.z == b.z;
 }
 
+/* The square of the distance. */
+static inline double vec3_square_between(vec3 a, vec3 b)
+{
+    return vec3_dot(vec3_sub(a, b), vec3_sub(a, b));
+}
+
 /* A box along the axes. */
 typedef struct tvs_bounds {
     vec3 low, high;
@@ -53,6 +59,11 @@ static inline tvs_bounds tvs_bounds_empty(void)
 static inline tvs_bounds tvs_bounds_with(tvs_bounds bounds, vec3 point)
 {
     return (tvs_bounds){vec3_min(bounds.low, point), vec3_max(bounds.high, point)};
+}
+
+static inline tvs_bounds tvs_bounds_union(tvs_bounds a, tvs_bounds b)
+{
+    return (tvs_bounds){vec3_min(a.low, b.low), vec3_max(a.high, b.high)};
 }
 
 static inline vec3 tvs_bounds_size(tvs_bounds bounds)

@@ -1,112 +1,67 @@
 #include "mesh/point_tree.h"
 
-#include "mesh/box.h"
-
-typedef struct tvs_box {
-    vec2 low, high;
-} box;
-
-static const box empty_box = {{INFINITY, INFINITY}, {-INFINITY, -INFINITY}};
-
-static box box_union(box a, box b)
-{
-    return (box){{tvs_lesser(a.low.x, b.low.x), tvs_lesser(a.low.y, b.low.y)},
-                 {tvs_greater(a.high.x, b.high.x), tvs_greater(a.high.y, b.high.y)}};
-}
-
-static box box_around(const vec2 *points, size_t count)
-{
-    box bounds = empty_box;
-    for (size_t i = 0; i < count; i++)
-        bounds = box_union(bounds, (box){points[i], points[i]});
-    return bounds;
-}
-
-static size_t leaves_for(size_t count)
-{
-    size_t leaves = 1;
-    while (leaves < count)
-        leaves *= 2;
-    return leaves;
-}
-
 void tvs_point_tree_allocate(tvs_point_tree *tree, tvs_pool *pool, size_t capacity)
 {
-    TVS_ALLOCATE(pool, tree->boxes, 2 * leaves_for(capacity));
+    tvs_kd_tree_allocate(&tree->kd, pool, capacity);
     TVS_ALLOCATE(pool, tree->leaves, capacity);
-    TVS_ALLOCATE(pool, tree->records, 2 * capacity);
+    TVS_ALLOCATE(pool, tree->active, capacity);
 }
 
-static double coordinate_of(vec2 point, bool along_x)
+static vec3 in_space(vec2 point)
 {
-    return along_x ? point.x : point.y;
-}
-
-/* Gives the lower half of the points, along the longer side of their box, to the first child. */
-static void distribute(tvs_point_tree *tree, size_t node, size_t begin, size_t end, size_t count)
-{
-    tvs_record *records = tree->records;
-    if (node >= tree->leaf_count) {
-        if (begin < end)
-            tree->leaves[records[begin].item] = (uint32_t)node;
-        return;
-    }
-    box bounds = empty_box;
-    for (size_t i = begin; i < end; i++)
-        bounds = box_union(bounds, box_around(&tree->points[records[i].item], 1));
-    const bool along_x = bounds.high.x - bounds.low.x > bounds.high.y - bounds.low.y;
-    const double low = coordinate_of(bounds.low, along_x);
-    const double width = coordinate_of(bounds.high, along_x) - low;
-    for (size_t i = begin; i < end && width > 0; i++) {
-        const double place = (coordinate_of(tree->points[records[i].item], along_x) - low) / width;
-        records[i].minor = (uint32_t)(place * UINT32_MAX);
-    }
-    tvs_sort_serially(records + begin, records + count, end - begin);
-    distribute(tree, 2 * node, begin, (begin + end) / 2, count);
-    distribute(tree, 2 * node + 1, (begin + end) / 2, end, count);
+    return (vec3){point.x, point.y, 0};
 }
 
 void tvs_point_tree_reset(tvs_point_tree *tree, const vec2 *points, size_t count)
 {
-    tree->points = points;
-    tree->leaf_count = leaves_for(count);
+    tvs_kd_tree *kd = &tree->kd;
+    kd->count = count;
+    for (uint32_t i = 0; i < count; i++) {
+        kd->sites[i] = (tvs_site){in_space(points[i]), i};
+        tree->active[i] = false;
+    }
+    tvs_kd_tree_build(kd, 1);
+    const size_t first_leaf = tvs_kd_first_leaf(kd);
+    for (size_t node = 1; node < 2 * first_leaf; node++)
+        kd->bounds[node] = tvs_bounds_empty();
+    for (size_t leaf = first_leaf; leaf < 2 * first_leaf; leaf++) {
+        const tvs_site_range range = tvs_kd_sites(kd, leaf, kd->depth);
+        for (size_t i = range.begin; i < range.end; i++)
+            tree->leaves[kd->sites[i].item] = (uint32_t)leaf;
+    }
     tree->visits = 0;
-    for (size_t node = 1; node < 2 * tree->leaf_count; node++)
-        tree->boxes[node] = empty_box;
-    for (uint32_t i = 0; i < count; i++)
-        tree->records[i] = (tvs_record){.item = i};
-    distribute(tree, 1, 0, count, count);
-}
-
-static bool is_empty(box b)
-{
-    return b.low.x > b.high.x;
 }
 
 void tvs_point_tree_set_active(tvs_point_tree *tree, size_t point, bool active)
 {
-    size_t node = tree->leaves[point];
-    if (is_empty(tree->boxes[node]) != active)
+    if (tree->active[point] == active)
         return;
-    tree->boxes[node] = box_around(&tree->points[point], active);
+    tree->active[point] = active;
+    const tvs_kd_tree *kd = &tree->kd;
+    size_t node = tree->leaves[point];
+    const tvs_site_range range = tvs_kd_sites(kd, node, kd->depth);
+    kd->bounds[node] = tvs_bounds_empty();
+    for (size_t i = range.begin; i < range.end; i++)
+        if (tree->active[kd->sites[i].item])
+            kd->bounds[node] = tvs_bounds_with(kd->bounds[node], kd->sites[i].position);
     for (node /= 2; node > 0; node /= 2)
-        tree->boxes[node] = box_union(tree->boxes[2 * node], tree->boxes[2 * node + 1]);
+        kd->bounds[node] = tvs_bounds_union(kd->bounds[2 * node], kd->bounds[2 * node + 1]);
 }
 
 typedef struct search {
     const vec2 *corners;
-    box bounds;
+    tvs_bounds bounds;
     double slack;
 } search;
 
 /* The turn from a through b to the corner of the box that is furthest to their left. */
-static double leftmost_turn(vec2 a, vec2 b, box of)
+static double leftmost_turn(vec2 a, vec2 b, tvs_bounds of)
 {
     return vec2_turn(a, b,
                      (vec2){b.y < a.y ? of.high.x : of.low.x, b.x > a.x ? of.high.y : of.low.y});
 }
 
-static bool may_overlap(const search *s, box b)
+static bool may_overlap(const search *s, tvs_bounds b)
 {
     const vec2 *c = s->corners;
     return b.low.x <= s->bounds.high.x && b.high.x >= s->bounds.low.x &&
@@ -115,24 +70,39 @@ static bool may_overlap(const search *s, box b)
            leftmost_turn(c[1], c[2], b) >= 0;
 }
 
+static bool blocks(const search *s, vec3 position)
+{
+    const vec2 point = {position.x, position.y};
+    return may_overlap(s, (tvs_bounds){position, position}) && !vec2_equal(point, s->corners[0]) &&
+           !vec2_equal(point, s->corners[1]) && !vec2_equal(point, s->corners[2]);
+}
+
 static bool hits_below(tvs_point_tree *tree, const search *s, size_t node)
 {
-    const box b = tree->boxes[node];
+    const tvs_kd_tree *kd = &tree->kd;
+    const tvs_bounds bounds = kd->bounds[node];
     tree->visits++;
-    if (!may_overlap(s, b))
+    if (!may_overlap(s, bounds))
         return false;
-    if (vec2_equal(b.low, b.high))
-        return !vec2_equal(b.low, s->corners[0]) && !vec2_equal(b.low, s->corners[1]) &&
-               !vec2_equal(b.low, s->corners[2]);
-    return hits_below(tree, s, 2 * node) || hits_below(tree, s, 2 * node + 1);
+    if (vec3_equal(bounds.low, bounds.high))
+        return blocks(s, bounds.low);
+    if (node < tvs_kd_first_leaf(kd))
+        return hits_below(tree, s, 2 * node) || hits_below(tree, s, 2 * node + 1);
+    const tvs_site_range range = tvs_kd_sites(kd, node, kd->depth);
+    for (size_t i = range.begin; i < range.end; i++)
+        if (tree->active[kd->sites[i].item] && blocks(s, kd->sites[i].position))
+            return true;
+    return false;
 }
 
 bool tvs_point_tree_hits(tvs_point_tree *tree, const vec2 triangle[3], double slack)
 {
     const vec2 a = triangle[0], c = triangle[2];
     const double margin = slack > 0 ? slack / tvs_greater(fabs(c.x - a.x), fabs(c.y - a.y)) : 0;
-    const box tight = box_around(triangle, 3);
-    const box bounds = {{tight.low.x - margin, tight.low.y - margin},
-                        {tight.high.x + margin, tight.high.y + margin}};
+    const vec3 room = {margin, margin, 0};
+    tvs_bounds tight = tvs_bounds_empty();
+    for (size_t k = 0; k < 3; k++)
+        tight = tvs_bounds_with(tight, in_space(triangle[k]));
+    const tvs_bounds bounds = {vec3_sub(tight.low, room), vec3_add(tight.high, room)};
     return hits_below(tree, &(search){triangle, bounds, slack}, 1);
 }

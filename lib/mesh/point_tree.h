@@ -1,13 +1,9 @@
-/* A tree of boxes over points of the plane, to ask whether any active one lies in a triangle. */
+/* A k-d tree over points of the plane, to ask whether any active one lies in a triangle. */
 #ifndef TVS_MESH_POINT_TREE_H
 #define TVS_MESH_POINT_TREE_H
 
-#include "core/memory.h"
-#include "mesh/sort.h"
-
-typedef struct vec2 {
-    double x, y;
-} vec2;
+#include "geometry/vec2.h"
+#include "mesh/kd_tree.h"
 
 static inline bool vec2_equal(vec2 a, vec2 b)
 {
@@ -21,18 +17,16 @@ static inline double vec2_turn(vec2 a, vec2 b, vec2 c)
 }
 
 typedef struct tvs_point_tree {
-    const vec2 *points;
-    size_t leaf_count;     /* a power of two */
-    struct tvs_box *boxes; /* node 1 is the root, and n has the children 2n and 2n + 1 */
-    uint32_t *leaves;      /* the node of each point */
-    tvs_record *records;
-    size_t visits; /* of nodes, by the searches since the last reset */
+    tvs_kd_tree kd;   /* in the plane z = 0; its boxes hold the active points only */
+    uint32_t *leaves; /* by point */
+    bool *active;     /* by point */
+    size_t visits;    /* of nodes, by the searches since the last reset */
 } tvs_point_tree;
 
 /* Makes room for this many points. The caller checks the pool. */
 void tvs_point_tree_allocate(tvs_point_tree *tree, tvs_pool *pool, size_t capacity);
 
-/* Borrows new points, none of them active. */
+/* Takes new points, none of them active. */
 void tvs_point_tree_reset(tvs_point_tree *tree, const vec2 *points, size_t count);
 
 void tvs_point_tree_set_active(tvs_point_tree *tree, size_t point, bool active);
