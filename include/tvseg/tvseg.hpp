@@ -131,6 +131,8 @@ using solver = handle<tvseg_solver, tvseg_solver_free>;
 using result = handle<tvseg_result, tvseg_result_free>;
 /** Owns a #tvseg_regions. */
 using regions = handle<tvseg_regions, tvseg_regions_free>;
+/** Owns a #tvseg_denoiser. @since 1.1 */
+using denoiser = handle<tvseg_denoiser, tvseg_denoiser_free>;
 
 /// @cond
 namespace detail
@@ -152,7 +154,7 @@ template <class Callback> struct guarded_callback {
         return callback();
     }
 
-    static bool invoke(tvseg_solver *, void *context) noexcept
+    template <class Object> static bool invoke(Object *, void *context) noexcept
     {
         guarded_callback &self = *static_cast<guarded_callback *>(context);
         try {
@@ -163,6 +165,17 @@ template <class Callback> struct guarded_callback {
         }
     }
 };
+
+template <class Object, class Callback>
+void run_guarded(tvseg_status (*run)(Object *, bool (*)(Object *, void *), void *, tvseg_error *),
+                 Object *running, Callback &callback)
+{
+    guarded_callback<Callback> guard{callback, nullptr};
+    bool (*const invoke)(Object *, void *) = &guarded_callback<Callback>::invoke;
+    tvseg::call(run, running, invoke, &guard);
+    if (guard.thrown)
+        std::rethrow_exception(guard.thrown);
+}
 
 } // namespace detail
 /// @endcond
@@ -182,11 +195,25 @@ inline tvseg_outcome run(tvseg_solver *running)
  */
 template <class Callback> tvseg_outcome run(tvseg_solver *running, Callback &&callback)
 {
-    detail::guarded_callback<Callback> guard{callback, nullptr};
-    tvseg::call(tvseg_solver_run, running, &guard.invoke, &guard);
-    if (guard.thrown)
-        std::rethrow_exception(guard.thrown);
+    detail::run_guarded(tvseg_solver_run, running, callback);
     return tvseg_solver_outcome(running);
+}
+
+/** Runs a denoiser, as tvseg_denoiser_run() does, and returns the outcome.
+ * @throws error if the run fails
+ * @since 1.1
+ */
+inline tvseg_outcome run(tvseg_denoiser *running)
+{
+    tvseg::call(tvseg_denoiser_run, running, nullptr, nullptr);
+    return tvseg_denoiser_outcome(running);
+}
+
+/** The same, with a callback after each step, as for a solver. @since 1.1 */
+template <class Callback> tvseg_outcome run(tvseg_denoiser *running, Callback &&callback)
+{
+    detail::run_guarded(tvseg_denoiser_run, running, callback);
+    return tvseg_denoiser_outcome(running);
 }
 
 } // namespace tvseg

@@ -120,3 +120,17 @@ TEST(a_failed_call_in_a_callback_is_thrown_from_the_run)
     });
     tvseg::call(tvseg_solver_set_beta, solver, 1.0);
 }
+
+TEST(a_denoiser_runs_as_a_solver_does)
+{
+    shape box = shape_box(8);
+    shape_add_noise(&box, 0.2, 1);
+    const tvseg::denoiser denoiser(tvseg_denoiser_create, tvseg::mesh(shape_into_mesh(box)));
+    ck_assert_int_eq(tvseg::run(denoiser, [] { return false; }), TVSEG_OUTCOME_STOPPED);
+    assert_throws(TVSEG_ERROR_STATE, "during a run", [&] {
+        tvseg::run(denoiser, [&] { tvseg::call(tvseg_denoiser_set_strength, denoiser, 2); });
+    });
+    ck_assert_int_eq(tvseg::run(denoiser), TVSEG_OUTCOME_CONVERGED);
+    const tvseg::mesh fitted(tvseg_denoiser_get_mesh, denoiser);
+    ck_assert_double_eq_tol(tvseg_mesh_area(fitted), 24, 1);
+}
