@@ -18,7 +18,8 @@ tvseg_status tvs_solver_survey(tvseg_solver *solver, tvseg_error *error)
  * in short slices would otherwise never get past it. */
 tvseg_status tvs_solver_finish_survey(tvseg_solver *solver, tvseg_error *error)
 {
-    if (!solver->surveyed || solver->survey.finished)
+    if (!solver->surveyed || solver->survey.finished ||
+        tvs_deadline_passed(&solver->settings.deadline))
         return TVSEG_OK;
     if (solver->auto_beta)
         tvs_solver_invalidate(solver, TVS_STALE_DRIVER);
