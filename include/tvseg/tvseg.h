@@ -29,6 +29,7 @@
 #include <tvseg/core.h>
 #include <tvseg/denoise.h>
 #include <tvseg/io.h>
+#include <tvseg/keep.h>
 #include <tvseg/labelset.h>
 #include <tvseg/mesh.h>
 #include <tvseg/metrics.h>

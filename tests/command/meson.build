@@ -11,7 +11,7 @@ if png.found()
 endif
 
 foreach topic : [
-  'usage', 'report', 'solver', 'outputs', 'interrupt', 'picture', 'inputs', 'import', 'stored',
+  'usage', 'report', 'solver', 'outputs', 'interrupt', 'picture', 'inputs', 'import', 'stored', 'jobs',
 ]
   test('command-' + topic, find_program(topic + '.sh'),
     depends: command_test_tools, env: command_test_environment, suite: 'command',

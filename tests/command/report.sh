@@ -55,3 +55,23 @@ if [ -c /dev/full ]; then
     "$TVSEG" info cube.obj --json >/dev/full 2>err && fail "a failed write goes unnoticed"
     has err "cannot write to standard output"
 fi
+
+"$TVSEG_SHAPE" box noisy.ply 2400 0.15
+exits 0 segment noisy.ply --json
+holds "$(member strength) > 0.2 && $(member strength) < 0.4"
+holds "$(member width) > 0.9 * $(member scale) && $(member width) < 1.3 * $(member scale)"
+noise=$(member strength)
+exits 0 segment noisy.ply
+has err "noise: normals are off by about"
+has err "--denoise fits a surface"
+lacks err specks
+exits 0 segment noisy.ply --denoise --json
+holds "$(member strength) == $noise && $(member denoise) > 0"
+exits 0 segment cube.obj
+has err "noise: none"
+lacks err --denoise
+
+exits 0 segment noisy.ply --labels fibonacci:50 --beta 0
+area=$(sed -n 's/.*are specks; --min-region-area \([^ ]*\) merges them/\1/p' err)
+exits 0 segment noisy.ply --labels fibonacci:50 --beta 0 --min-region-area "$area" --regions few.csv
+[ -z "$(awk -F , -v least="$area" 'NR > 1 && $5 < least' few.csv)" ] || fail "specks are left"

@@ -4,6 +4,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "load_bytes.h"
 #include "message.h"
 #include "values.h"
 
@@ -131,7 +132,7 @@ static bool check_combination(const settings *wanted)
         return FAIL("--denoise-strength needs --denoise");
     if (wanted->constraints && wanted->labels.source == LABELS_LEARNED)
         return FAIL("--constraints names labels by number, so it needs fixed --labels");
-    if (labels && !strpbrk(labels, "./") && access(labels, F_OK) != 0)
+    if (labels && !is_standard_input(labels) && !strpbrk(labels, "./") && access(labels, F_OK) != 0)
         return FAIL("--labels must be auto, auto:N, axes, equator:N, fibonacci:N or a file, and "
                     "there is no file '%s'",
                     labels);

@@ -5,6 +5,7 @@
 #include "clock.h"
 #include "findings.h"
 #include "load.h"
+#include "load_bytes.h"
 #include "message.h"
 
 static bool load_ground_truth(job *work)
@@ -29,7 +30,7 @@ bool start_job(job *work, const settings *wanted)
         return false;
     work->seconds.read = seconds_since(start);
     if (!wanted->quiet)
-        say_findings(wanted->mesh, work->mesh);
+        say_findings(input_name(wanted->mesh), work->mesh);
     warn_of_findings(work->mesh);
     work->started = now();
     return true;

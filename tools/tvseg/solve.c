@@ -101,6 +101,21 @@ static bool configure(job *work, tvseg_solver *solver)
            (!wanted->constraints || apply_constraints(wanted->constraints, solver));
 }
 
+/* Of the input, and not of the fitted normals. Whoever has cut a run short is not kept waiting. */
+static bool measure_noise(job *work, tvseg_solver *solver)
+{
+    const settings *wanted = work->wanted;
+    const tvseg_outcome outcome = tvseg_result_outcome(work->result);
+    if (wanted->command != COMMAND_SEGMENT || (wanted->quiet && !wanted->json) ||
+        outcome == TVSEG_OUTCOME_CANCELLED || outcome == TVSEG_OUTCOME_TIME_LIMIT)
+        return true;
+    tvseg_error error;
+    const bool failed =
+        (wanted->denoise && tvseg_solver_set_normals(solver, NULL, 0, &error)) ||
+        tvseg_solver_measure_noise(solver, &work->noise.strength, &work->noise.width, &error);
+    return !failed || FAIL("%s", error.message);
+}
+
 bool solve(job *work)
 {
     const double start = now();
@@ -109,8 +124,9 @@ bool solve(job *work)
     if (!worked(tvseg_solver_create(work->mesh, &solver, &error), &error))
         return false;
     catch_interrupts_for_solver(solver);
-    const bool solved = configure(work, solver) && iterate(work, solver);
+    bool solved = configure(work, solver) && iterate(work, solver);
     work->seconds.solve = seconds_since(start) - work->seconds.denoise - work->seconds.learn;
+    solved = solved && measure_noise(work, solver);
     catch_interrupts_for_solver(NULL);
     tvseg_solver_free(solver);
     return solved;

@@ -6,6 +6,9 @@
 static const double SPECK_SHARE = 1e-3, SPECK_ELEMENTS = 20;
 enum { FEWEST_SPECKS = 10 };
 
+/* From here on, noise moves many triangles to another of the usual 20 to 50 labels. */
+static const double NOISY_DEGREES = 6;
+
 static double to_one_digit(double value)
 {
     const double unit = pow(10, floor(log10(value)));
@@ -36,4 +39,7 @@ void say_advice(const job *work)
 {
     if (!is_given(work->wanted->min_region_area))
         advise_on_specks(work);
+    if (to_degrees(work->noise.strength) > NOISY_DEGREES && !work->wanted->denoise &&
+        !tvseg_mesh_is_cloud(work->mesh))
+        say("", "this is a noisy scan; --denoise fits a surface first, and labels that");
 }

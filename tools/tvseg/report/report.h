@@ -10,6 +10,11 @@ bool report_segments(const job *work);
 bool report_shapes(const job *work);
 void report_fit(const job *work, const tvseg_mesh *fitted, tvseg_outcome outcome);
 
+static inline double to_degrees(double radians)
+{
+    return radians * 180 / M_PI;
+}
+
 /* advice.c: lines of the summary that name the option which would improve the result. */
 void say_advice(const job *work);
 

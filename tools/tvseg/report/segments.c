@@ -4,6 +4,8 @@
 #include "options.h"
 #include "report/report.h"
 
+static const double CLEAN_DEGREES = 0.1;
+
 static void say_energy(const job *work)
 {
     const double energy = tvseg_result_energy(work->result);
@@ -17,11 +19,23 @@ static void say_energy(const job *work)
         work->seconds.denoise + work->seconds.learn + work->seconds.solve);
 }
 
+static void say_noise(const job *work)
+{
+    const double strength = to_degrees(work->noise.strength);
+    if (strength >= CLEAN_DEGREES)
+        say("",
+            "noise: normals are off by about %.2g degrees, in bumps %.3g wide (%.1f edge lengths)",
+            strength, work->noise.width, work->noise.width / tvseg_mesh_scale(work->mesh));
+    else if (!isnan(strength))
+        say("", "noise: none to speak of");
+}
+
 static void say_summary(const job *work)
 {
     const settings *wanted = work->wanted;
     const size_t labels = tvseg_result_label_count(work->result);
     const size_t regions = tvseg_regions_count(work->regions);
+    say_noise(work);
     say("", "%zu region%s with %zu of %zu %slabel%s", regions, plural(regions), work->labels_used,
         labels, work->given_labels ? "" : "learned ", plural(labels));
     say("", "%s%s with %sbeta %.4g (smoothness %.3g)",
@@ -84,11 +98,20 @@ static void json_truth(json *out, const comparison *truth)
     json_close(out, '}');
 }
 
+static void json_noise(json *out, const job *work)
+{
+    json_open(out, "noise", '{');
+    json_real(out, "strength", work->noise.strength);
+    json_real(out, "width", work->noise.width);
+    json_close(out, '}');
+}
+
 static void print_json(const job *work)
 {
     json out = {0};
     json_open(&out, NULL, '{');
     json_findings(&out, work->wanted->mesh, work->mesh);
+    json_noise(&out, work);
     json_solution(&out, work);
     json_labels(&out, tvseg_result_labelset(work->result));
     if (work->clean_mesh)
