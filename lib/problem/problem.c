@@ -17,11 +17,20 @@ double tvs_problem_cost(const tvs_problem *problem, size_t node, size_t label)
     return problem->cost == TVSEG_COST_SQUARED_ANGLE ? angle * angle : angle;
 }
 
+static const uint8_t *forbidden_row(const tvs_problem *problem, size_t element)
+{
+    const size_t stride = tvs_forbidden_stride(problem->label_count);
+    return problem->forbidden ? problem->forbidden + element * stride : NULL;
+}
+
 uint32_t tvs_problem_nearest_for_element(const tvs_problem *problem, size_t element, vec3 direction)
 {
     uint32_t nearest = problem->pins ? problem->pins[element] : TVSEG_NO_LABEL;
     if (nearest != TVSEG_NO_LABEL)
         return nearest;
+    if (problem->label_tree)
+        return tvs_direction_tree_nearest(problem->label_tree, direction, problem->unoriented,
+                                          forbidden_row(problem, element));
     double largest = -INFINITY;
     for (uint32_t label = 0; label < problem->label_count; label++) {
         const double cosine = vec3_dot(direction, problem->labels[label]);
@@ -38,6 +47,14 @@ uint32_t tvs_problem_nearest_for_element(const tvs_problem *problem, size_t elem
 uint32_t tvs_problem_nearest_label(const tvs_problem *problem, size_t node, vec3 direction)
 {
     return tvs_problem_nearest_for_element(problem, problem->graph->elements[node], direction);
+}
+
+uint32_t tvs_problem_near_label(const tvs_problem *problem, size_t node, vec3 direction)
+{
+    if (!problem->label_tree || tvs_problem_pin(problem, node) != TVSEG_NO_LABEL)
+        return tvs_problem_nearest_label(problem, node, direction);
+    return tvs_direction_tree_near(problem->label_tree, direction, problem->unoriented,
+                                   forbidden_row(problem, problem->graph->elements[node]));
 }
 
 static uint32_t cheapest_candidate(const tvs_candidates *candidates, size_t node)

@@ -7,6 +7,7 @@
 
 #include <tvseg/control.h>
 
+#include "geometry/direction_tree.h"
 #include "geometry/sphere.h"
 #include "labelset/labelset.h"
 #include "problem/graph.h"
@@ -33,6 +34,7 @@ typedef struct tvs_problem {
 
     size_t label_count;
     const vec3 *labels;
+    const tvs_direction_tree *label_tree; /* of those labels, or NULL */
     tvseg_cost cost;
     bool unoriented;
 
@@ -104,6 +106,9 @@ double tvs_problem_cost(const tvs_problem *problem, size_t node, size_t label);
 uint32_t tvs_problem_nearest_label(const tvs_problem *problem, size_t node, vec3 direction);
 uint32_t tvs_problem_nearest_for_element(const tvs_problem *problem, size_t element,
                                          vec3 direction);
+
+/* An allowed label that is near a direction and found at once, for when time has run out. */
+uint32_t tvs_problem_near_label(const tvs_problem *problem, size_t node, vec3 direction);
 
 /* The label itself where a element is allowed it, and else the nearest that is allowed. */
 static inline uint32_t tvs_problem_substitute(const tvs_problem *problem, size_t element,
