@@ -2,16 +2,38 @@
 #include "solver/solver.h"
 #include "tuning/learn.h"
 
-/* Takes over a reference to the set. */
-static void adopt_labelset(tvseg_solver *solver, tvseg_labelset *labelset)
+/* Up to this many labels, a look at each is as quick as a search. */
+enum { MOST_WITHOUT_TREE = 32 };
+
+static tvseg_status build_tree(tvseg_solver *solver, const tvseg_labelset *labelset,
+                               tvseg_error *error)
 {
+    tvs_pool pool = {.lasting = true};
+    tvs_direction_tree tree = {0};
+    const tvseg_status status =
+        labelset->count > MOST_WITHOUT_TREE
+            ? tvs_direction_tree_build(&tree, labelset->directions, labelset->count, &pool, error)
+            : TVSEG_OK;
+    tvs_pool_release(status == TVSEG_OK ? &solver->tree_pool : &pool);
+    TVS_TRY(status);
+    solver->tree_pool = pool;
+    solver->label_tree = tree;
+    return TVSEG_OK;
+}
+
+static tvseg_status adopt_labelset(tvseg_solver *solver, const tvseg_labelset *labelset,
+                                   tvseg_error *error)
+{
+    TVS_TRY(build_tree(solver, labelset, error));
     tvs_solver_drop_driver(solver);
-    tvseg_labelset_free(solver->labelset);
-    solver->labelset = labelset;
+    tvseg_labelset *previous = solver->labelset; /* which may be the same */
+    solver->labelset = tvs_labelset_retain(labelset);
+    tvseg_labelset_free(previous);
     tvseg_solver_clear_constraints(solver, NULL);
     tvseg_solver_set_cost_matrix(solver, NULL, 0, 0, NULL);
     tvs_pool_free(&solver->pool, solver->start_labels);
     solver->start_labels = NULL;
+    return TVSEG_OK;
 }
 
 tvseg_status tvseg_solver_set_labelset(tvseg_solver *solver, const tvseg_labelset *labelset,
@@ -19,8 +41,7 @@ tvseg_status tvseg_solver_set_labelset(tvseg_solver *solver, const tvseg_labelse
 {
     TVS_REQUIRE_IDLE(solver, error);
     TVS_REQUIRE(labelset, error);
-    adopt_labelset(solver, tvs_labelset_retain(labelset));
-    return TVSEG_OK;
+    return adopt_labelset(solver, labelset, error);
 }
 
 static tvs_problem without_labels(const tvs_problem *problem)
@@ -48,8 +69,9 @@ static tvseg_status learn(tvseg_solver *solver, size_t count, tvseg_error *error
                                .count = count};
     tvseg_labelset *learned = NULL;
     TVS_TRY(tvs_learn_labels(&lesson, &learned, error));
-    adopt_labelset(solver, learned);
-    return TVSEG_OK;
+    const tvseg_status status = adopt_labelset(solver, learned, error);
+    tvseg_labelset_free(learned);
+    return status;
 }
 
 tvseg_status tvseg_solver_learn_labelset(tvseg_solver *solver, size_t count, tvseg_error *error)

@@ -20,6 +20,7 @@ static void point_at_labels(const tvseg_solver *solver, tvs_problem *problem)
 {
     problem->label_count = solver->labelset ? solver->labelset->count : 0;
     problem->labels = solver->labelset ? solver->labelset->directions : NULL;
+    problem->label_tree = solver->label_tree.count ? &solver->label_tree : NULL;
     problem->cost = solver->cost;
     problem->cost_matrix = solver->cost_matrix;
     problem->pins = solver->pins;

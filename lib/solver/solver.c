@@ -35,6 +35,7 @@ void tvseg_solver_free(tvseg_solver *solver)
         return;
     tvs_solver_drop_driver(solver);
     tvs_instance_release(&solver->instance);
+    tvs_pool_release(&solver->tree_pool);
     tvseg_labelset_free(solver->labelset);
     tvseg_mesh_free(solver->mesh);
     tvs_pool_release(&solver->pool);

@@ -20,6 +20,8 @@ struct tvseg_solver {
     tvs_pool pool; /* holds the handle and the copies of the caller's arrays */
     tvseg_mesh *mesh;
     tvseg_labelset *labelset;
+    tvs_direction_tree label_tree; /* empty for a small set */
+    tvs_pool tree_pool;
 
     tvseg_model model;
     tvseg_method method;
