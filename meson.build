@@ -23,6 +23,9 @@ add_project_arguments(cc.get_supported_arguments(
   '-ffp-contract=off', # compilers agree on results; kernels ask for fused operations by name
   '-fno-math-errno',
 ), language: 'c')
+if host_machine.cpu_family() == 'x86' # the x87's spare digits would undo deliberate roundings
+  add_project_arguments('-msse2', '-mfpmath=sse', language: 'c')
+endif
 
 # Only examples, tests and the benchmark are C++, and they are left out where there is no compiler.
 have_cpp = not meson.is_subproject() and add_languages('cpp', native: false, required: false)
