@@ -1,13 +1,21 @@
-cholmod = dependency('CHOLMOD', required: false, method: 'pkg-config')
-if not cholmod.found() # SuiteSparse 5 has no .pc file
-  cholmod = cc.find_library('cholmod', has_headers: 'suitesparse/cholmod.h')
+# A package file leads to the folder of cholmod.h. SuiteSparse 5 has none, and the compiler's own
+# search then finds both the library and, in a folder of its own or not, the header.
+cholmod_header = 'cholmod.h'
+cholmod = dependency('', required: false)
+if get_option('cholmod').allowed()
+  cholmod = dependency('CHOLMOD', required: false, method: 'pkg-config')
+  if not cholmod.found()
+    cholmod_header = cc.has_header('cholmod.h') ? 'cholmod.h' : 'suitesparse/cholmod.h'
+    cholmod = cc.find_library('cholmod', has_headers: cholmod_header,
+      required: get_option('cholmod'))
+  endif
 endif
 openmp = dependency('openmp', required: get_option('openmp'))
-lapacke = dependency('lapacke')
-openblas = dependency('openblas')
+lapacke = dependency(get_option('lapacke'), method: 'pkg-config')
+cblas = dependency(get_option('cblas'), method: 'pkg-config')
 zlib = dependency('zlib', method: 'pkg-config')
 lzf = dependency('liblzf', method: 'pkg-config', include_type: 'system')
-lib_dependencies = [libm, openmp, cholmod, lapacke, openblas, zlib, lzf]
+lib_dependencies = [libm, openmp, cholmod, lapacke, cblas, zlib, lzf]
 lib_headers = [public_headers, include_directories('.')]
 
 # Each folder adds to these lists, and includes only from folders before it.
@@ -58,17 +66,27 @@ tvseg_internal_dep = declare_dependency(
 )
 
 # The real libraries are linked from the same objects.
-version_script = '-Wl,--version-script=' + meson.current_source_dir() / 'libtvseg.map'
+version_script = []
+stay_loaded = [] # dlclose() would unload OpenMP from under its sleeping threads
+if host_machine.system() not in ['darwin', 'windows']
+  version_script += '-Wl,--version-script=' + meson.current_source_dir() / 'libtvseg.map'
+  stay_loaded += '-Wl,-z,nodelete'
+endif
 libtvseg = library('tvseg',
   dependencies: lib_dependencies,
-  link_args: host_machine.system() in ['darwin', 'windows'] ? [] : version_script,
+  link_args: version_script + stay_loaded,
   link_depends: 'libtvseg.map',
   link_whole: libtvseg_internal,
   version: meson.project_version(),
   soversion: version[0],
   install: true,
 )
-tvseg_dep = declare_dependency(include_directories: public_headers, link_with: libtvseg)
+only_static = get_option('default_library') == 'static'
+tvseg_dep = declare_dependency(
+  include_directories: public_headers,
+  link_with: libtvseg,
+  link_args: only_static ? stay_loaded : [],
+)
 meson.override_dependency('tvseg', tvseg_dep)
 
 # Where an installed program finds the shared library: beside itself, so that a prefix may move.

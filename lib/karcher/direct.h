@@ -1,22 +1,25 @@
-/* Solving the m-step's Newton equation with a sparse Cholesky factor. */
+/* A sparse Cholesky factor of the m-step's Hessian. With it as the preconditioner, the first step
+ * of conjugate gradients is the exact solution, unless the mesh is so large that it is in pieces.
+ */
 #ifndef TVS_KARCHER_DIRECT_H
 #define TVS_KARCHER_DIRECT_H
 
+#include "karcher/cholesky.h"
 #include "karcher/objective.h"
 
-typedef struct tvs_direct tvs_direct;
+/* Starts as {0}, and must not move. */
+typedef struct tvs_direct {
+    tvs_pool pool;
+    tvs_sparse hessian;
+    tvs_cholesky *cholesky;
+} tvs_direct;
 
-/* After a failure, `*direct` is NULL. */
-tvseg_status tvs_direct_create(const tvs_graph *graph, tvs_direct **direct, tvseg_error *error);
+/* Leaves it empty if it fails. */
+tvseg_status tvs_direct_create(tvs_direct *direct, const tvs_graph *graph, tvseg_error *error);
 
-/* NULL is ignored. */
-void tvs_direct_free(tvs_direct *direct);
+void tvs_direct_release(tvs_direct *direct);
 
-/* The bytes that the factor will take once it is used. */
-double tvs_direct_bytes(const tvs_direct *direct);
-
-/* Finds the step for the last expansion, unless its Hessian is not positive definite. */
-tvseg_status tvs_direct_solve(tvs_direct *direct, const tvs_objective *objective, vec2 *step,
-                              bool *solved, tvseg_error *error);
+/* Takes the Hessian of the last expansion, which tvs_cholesky_factor() then factors. */
+void tvs_direct_load(tvs_direct *direct, const tvs_objective *objective);
 
 #endif

@@ -1,5 +1,7 @@
 #include "karcher/newton.h"
 
+#include <string.h>
+
 #include "core/parallel.h"
 
 enum { GRAIN = 512, MAX_CG_STEPS = 200 };
@@ -13,6 +15,7 @@ void tvs_newton_allocate(tvs_newton *newton, tvs_objective *objective, tvs_pool 
     newton->objective = objective;
     TVS_ALLOCATE(pool, newton->step, count);
     TVS_ALLOCATE(pool, newton->residual, count);
+    TVS_ALLOCATE(pool, newton->preconditioned, count);
     TVS_ALLOCATE(pool, newton->direction, count);
     TVS_ALLOCATE(pool, newton->product, count);
     TVS_ALLOCATE(pool, newton->jacobi, count);
@@ -26,6 +29,13 @@ static double sweep(tvs_newton *newton, tvs_sum_fn *pass, double scalar)
         .of[0];
 }
 
+/* Returns the node's share of r.z. */
+static double apply_jacobi(const tvs_newton *newton, size_t node)
+{
+    newton->preconditioned[node] = vec2_scale(newton->jacobi[node], newton->residual[node]);
+    return newton->jacobi[node] * vec2_square(newton->residual[node]);
+}
+
 static void start_nodes(void *context, tvs_block block, double *sums)
 {
     const tvs_newton *newton = context;
@@ -35,7 +45,7 @@ static void start_nodes(void *context, tvs_block block, double *sums)
         newton->jacobi[n] = 1 / fmax((fabs(own->x.x) + fabs(own->y.y)) / 2, objective->masses[n]);
         newton->step[n] = newton->direction[n] = (vec2){0};
         newton->residual[n] = vec2_scale(-1, objective->gradient[n]);
-        sums[0] += newton->jacobi[n] * vec2_square(newton->residual[n]);
+        sums[0] += apply_jacobi(newton, n);
     }
 }
 
@@ -44,8 +54,8 @@ static void turn_nodes(void *context, tvs_block block, double *sums)
     (void)sums;
     const tvs_newton *newton = context;
     for (size_t n = block.begin; n < block.end; n++)
-        newton->direction[n] = vec2_add_scaled(vec2_scale(newton->jacobi[n], newton->residual[n]),
-                                               newton->scalar, newton->direction[n]);
+        newton->direction[n] =
+            vec2_add_scaled(newton->preconditioned[n], newton->scalar, newton->direction[n]);
 }
 
 static vec2 hessian_row(const tvs_objective *objective, size_t node, const vec2 *x)
@@ -77,7 +87,7 @@ static void advance_nodes(void *context, tvs_block block, double *sums)
     for (size_t n = block.begin; n < block.end; n++) {
         newton->step[n] = vec2_add_scaled(newton->step[n], length, newton->direction[n]);
         newton->residual[n] = vec2_add_scaled(newton->residual[n], -length, newton->product[n]);
-        sums[0] += newton->jacobi[n] * vec2_square(newton->residual[n]);
+        sums[0] += apply_jacobi(newton, n);
     }
 }
 
@@ -92,9 +102,23 @@ static void shorten_nodes(void *context, tvs_block block, double *sums)
     }
 }
 
-static double start(void *newton)
+static void pair_nodes(void *context, tvs_block block, double *sums)
 {
-    return sweep(newton, start_nodes, 0);
+    const tvs_newton *newton = context;
+    for (size_t n = block.begin; n < block.end; n++)
+        sums[0] += vec2_dot(newton->residual[n], newton->preconditioned[n]);
+}
+
+/* The passes have applied Jacobi's preconditioner in passing; a factor overrides that. */
+static double precondition(tvs_newton *newton, double jacobi_product)
+{
+    const tvs_objective *objective = newton->objective;
+    if (newton->factoring != TVS_FACTORING_DEFINITE)
+        return jacobi_product;
+    memcpy(newton->preconditioned, newton->residual, objective->graph->node_count * sizeof(vec2));
+    tvs_cholesky_solve(newton->direct.cholesky, objective->threads, 1,
+                       (double *)newton->preconditioned);
+    return sweep(newton, pair_nodes, 0);
 }
 
 static double apply(void *newton, double keep)
@@ -105,21 +129,49 @@ static double apply(void *newton, double keep)
 
 static double advance(void *newton, double length)
 {
-    return sweep(newton, advance_nodes, length);
+    return precondition(newton, sweep(newton, advance_nodes, length));
 }
 
-tvseg_status tvs_newton_step(tvs_newton *newton, tvs_frame *frames, tvs_cg_exit *ending,
-                             tvseg_error *error)
+static tvseg_status factor(tvs_newton *newton, const tvs_deadline *deadline, tvseg_error *error)
 {
-    static const tvs_cg_system system = {start, apply, advance};
+    const tvs_objective *objective = newton->objective;
+    if (newton->direct.cholesky && newton->factoring == TVS_FACTORING_UNFINISHED)
+        return tvs_cholesky_factor(newton->direct.cholesky, objective->threads, deadline,
+                                   &newton->factoring, error);
+    newton->cg = tvs_cg_start(precondition(newton, sweep(newton, start_nodes, 0)),
+                              fmin(0.1, sqrt(objective->gradient_norm)), MAX_CG_STEPS);
+    newton->stage = TVS_NEWTON_SOLVE;
+    return TVSEG_OK;
+}
+
+tvseg_status tvs_newton_step(tvs_newton *newton, tvs_frame *frames, const tvs_deadline *deadline,
+                             bool *complete, tvseg_error *error)
+{
+    static const tvs_cg_system system = {apply, advance};
     tvs_objective *objective = newton->objective;
-    tvs_objective_expand(objective, frames, TVS_HESSIAN);
-    bool solved = false;
-    if (newton->direct)
-        TVS_TRY(tvs_direct_solve(newton->direct, objective, newton->step, &solved, error));
-    const double tolerance = fmin(0.1, sqrt(objective->gradient_norm));
-    *ending = solved ? TVS_CG_CONVERGED : tvs_cg_solve(&system, newton, tolerance, MAX_CG_STEPS);
-    sweep(newton, shorten_nodes, LONGEST_STEP);
-    tvs_objective_move(objective, frames, 1, newton->step, frames);
+    do {
+        *complete = newton->stage == TVS_NEWTON_MOVE;
+        switch (newton->stage) {
+        case TVS_NEWTON_EXPAND:
+            tvs_objective_expand(objective, frames, TVS_HESSIAN);
+            if (newton->direct.cholesky)
+                tvs_direct_load(&newton->direct, objective);
+            newton->factoring = TVS_FACTORING_UNFINISHED;
+            newton->stage = TVS_NEWTON_FACTOR;
+            break;
+        case TVS_NEWTON_FACTOR:
+            TVS_TRY(factor(newton, deadline, error));
+            break;
+        case TVS_NEWTON_SOLVE:
+            newton->ending = tvs_cg_run(&newton->cg, &system, newton, deadline);
+            if (newton->ending != TVS_CG_UNFINISHED)
+                newton->stage = TVS_NEWTON_MOVE;
+            break;
+        case TVS_NEWTON_MOVE:
+            sweep(newton, shorten_nodes, LONGEST_STEP);
+            tvs_objective_move(objective, frames, 1, newton->step, frames);
+            newton->stage = TVS_NEWTON_EXPAND;
+        }
+    } while (!*complete && !tvs_deadline_passed(deadline));
     return TVSEG_OK;
 }

@@ -11,6 +11,8 @@ enum { GRAIN = 256 };
 
 typedef struct rounding {
     const tvs_iterate *it;
+    const tvs_deadline *deadline;
+    atomic_bool late; /* it has passed */
     tvs_answer *answer;
     tvs_blend *blends;
     double *costs; /* a row of labels for each worker, as is the next */
@@ -66,22 +68,49 @@ static vec3 off_bridge(const tvs_iterate *it, size_t node, vec3 centre)
     return on_bridge ? it->problem->labels[span->ends[0]] : centre;
 }
 
-static tvs_blend blend_of(const rounding *job, size_t worker, size_t node)
+static bool is_late(rounding *job)
+{
+    if (!job->late && tvs_deadline_passed(job->deadline))
+        job->late = true;
+    return job->late;
+}
+
+static vec3 centre_of(const tvs_iterate *it, size_t node)
+{
+    return vec3_unit(tvs_vectors_get(&it->rows[node / TVS_TILE].centre, node % TVS_TILE));
+}
+
+/* For a node that is not loaded. None is in a separable problem. */
+static uint32_t first_label(rounding *job, size_t node)
+{
+    const tvs_problem *problem = job->it->problem;
+    const bool separable = tvs_ltv_is_separable(problem);
+    if (!separable && node < job->it->started)
+        return tvs_problem_near_label(problem, node, centre_of(job->it, node));
+    if (is_late(job))
+        return tvs_problem_near_label(problem, node, problem->normals[node]);
+    return separable ? tvs_problem_cheapest_label(problem, node)
+                     : tvs_problem_start_label(problem, node);
+}
+
+static tvs_blend blend_of(rounding *job, size_t worker, size_t node)
 {
     const tvs_iterate *it = job->it;
-    if (tvs_ltv_is_separable(it->problem))
-        return tvs_blend_of_label(it->problem, tvs_problem_cheapest_label(it->problem, node));
-    const vec3 centre =
-        vec3_unit(tvs_vectors_get(&it->rows[node / TVS_TILE].centre, node % TVS_TILE));
+    if (node >= it->loaded)
+        return tvs_blend_of_label(it->problem, first_label(job, node));
+    const vec3 centre = centre_of(it, node);
     tvs_blend blend = {.centre = centre};
     if (read_blend(it, node, &blend) && tvs_blend_close(&blend, it->problem))
         return blend;
-    return refit(job, worker, node, off_bridge(it, node, centre));
+    const vec3 target = off_bridge(it, node, centre);
+    if (is_late(job))
+        return tvs_blend_of_label(it->problem, tvs_problem_near_label(it->problem, node, target));
+    return refit(job, worker, node, target);
 }
 
 static void round_nodes(void *context, tvs_block block)
 {
-    const rounding *job = context;
+    rounding *job = context;
     for (size_t n = block.begin; n < block.end; n++) {
         job->blends[n] = blend_of(job, block.worker, n);
         job->answer->labels[n] = tvs_blend_label(&job->blends[n], job->it->problem, n);
@@ -117,12 +146,13 @@ static tvseg_status write_blends(rounding *job, int threads, tvseg_error *error)
     return TVSEG_OK;
 }
 
-tvseg_status tvs_ltv_answer(const tvs_iterate *it, double spare_energy, int threads,
-                            tvs_answer *answer, tvseg_error *error)
+tvseg_status tvs_ltv_answer(const tvs_iterate *it, const tvs_settings *settings,
+                            double spare_energy, tvs_answer *answer, tvseg_error *error)
 {
     const tvs_problem *problem = it->problem;
     const size_t nodes = problem->graph->node_count;
-    rounding job = {.it = it, .answer = answer};
+    const int threads = settings->threads;
+    rounding job = {.it = it, .deadline = &settings->deadline, .answer = answer};
     tvs_pool *pool = &answer->pool;
     TVS_ALLOCATE(pool, answer->labels, nodes);
     TVS_ALLOCATE(pool, answer->assignment.offsets, nodes + 1);

@@ -3,7 +3,7 @@
 #define TVS_LTV_ANSWER_H
 
 #include "ltv/iterate.h"
-#include "problem/answer.h"
+#include "problem/driver.h"
 
 /* Whether the nodes are independent, so that each simply takes its cheapest label. */
 static inline bool tvs_ltv_is_separable(const tvs_problem *problem)
@@ -11,8 +11,9 @@ static inline bool tvs_ltv_is_separable(const tvs_problem *problem)
     return problem->beta == 0 || problem->graph->edge_count == 0;
 }
 
-/* With `spare_energy` above 0, patches are unified: see patches.h. */
-tvseg_status tvs_ltv_answer(const tvs_iterate *it, double spare_energy, int threads,
-                            tvs_answer *answer, tvseg_error *error);
+/* With `spare_energy` above 0, patches are unified: see patches.h. Once the deadline has passed, a
+ * node that would need a look at all labels takes a near one instead. */
+tvseg_status tvs_ltv_answer(const tvs_iterate *it, const tvs_settings *settings,
+                            double spare_energy, tvs_answer *answer, tvseg_error *error);
 
 #endif

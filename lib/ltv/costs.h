@@ -11,6 +11,12 @@
 /* The typical slope of a cost matrix, for each radian from the cheapest label. Else 1. */
 double tvs_ltv_cost_unit(const tvs_problem *problem);
 
+/* The nanoseconds that it takes at worst to find one node's best label and its cost. */
+static inline size_t tvs_ltv_search_time(const tvs_problem *problem)
+{
+    return 50 + 2 * problem->label_count;
+}
+
 static inline float tvs_ltv_cost(const tvs_iterate *it, size_t node, uint32_t label)
 {
     const double cost = tvs_problem_cost(it->problem, node, label);

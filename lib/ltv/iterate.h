@@ -9,7 +9,7 @@
 #include "core/lanes.h"
 #include "problem/problem.h"
 
-enum { TVS_TILE = TVS_MAX_LANES, TVS_SLOTS = 3, TVS_TILED_ARCS = 3 };
+enum { TVS_TILE = TVS_MAX_LANES, TVS_SLOTS = 3 };
 
 /* alpha - 1, for over-relaxation by alpha. More than this needs exact Newton steps. */
 #define TVS_RELAXATION 0.3F
@@ -27,19 +27,22 @@ typedef struct tvs_mixture_tile {
     tvs_floats slack; /* how far that may move until a label could enter; infinite for a pin */
 } tvs_mixture_tile;
 
-/* A node's row of the Newton matrix. Arcs beyond the tiled ones are read from the graph. */
+/* A node's row of the Newton matrix, but for its couplings. */
 typedef struct tvs_row_tile {
     tvs_vectors centre; /* m */
     tvs_floats diagonal;
-    tvs_floats couplings[TVS_TILED_ARCS];
-    tvs_ints neighbours[TVS_TILED_ARCS];
 } tvs_row_tile;
 
-/* What a row is assembled from. */
-typedef struct tvs_star_tile {
-    tvs_floats penalty; /* kappa */
-    tvs_ints edges[TVS_TILED_ARCS], neighbours[TVS_TILED_ARCS];
-} tvs_star_tile;
+/* One arc of each node of a tile. A tile has as many of these as its busiest node has arcs. */
+typedef struct tvs_arc_tile {
+    tvs_ints edges, neighbours;
+} tvs_arc_tile;
+
+/* The entries of the Newton matrix for such arcs. */
+typedef struct tvs_coupling_tile {
+    tvs_floats values;
+    tvs_ints neighbours;
+} tvs_coupling_tile;
 
 typedef struct tvs_edge_tile {
     tvs_ints plus, minus;
@@ -64,8 +67,10 @@ typedef struct tvs_iterate {
     tvs_pool pool;
     const tvs_problem *problem;
     size_t node_count, edge_count; /* with the padding */
-    double cost_unit;              /* what a cost of 1 here is in the problem */
-    double least_energy;           /* what the costs here leave out, in the problem's units */
+    size_t started;                /* the nodes below this have a mixture */
+    size_t loaded;       /* and those below this have one that suits the problem as it is now */
+    double cost_unit;    /* what a cost of 1 here is in the problem */
+    double least_energy; /* what the costs here leave out, in the problem's units */
 
     tvs_quad *points;    /* label l is at 2 l and its opposite at 2 l + 1; then come the bridges */
     tvs_span *spans;     /* by node if labels are forbidden, else one for all */
@@ -73,8 +78,10 @@ typedef struct tvs_iterate {
 
     tvs_mixture_tile *mixtures;
     tvs_row_tile *rows;
-    tvs_star_tile *stars;
-    uint16_t *crowded; /* by tile: a bit for each node that has more than the tiled arcs */
+    tvs_floats *face_penalties; /* kappa */
+    size_t *first_arcs; /* a tile has the arcs and couplings from its own up to the next tile's */
+    tvs_arc_tile *arcs;
+    tvs_coupling_tile *couplings;
     tvs_edge_tile *edges;
     tvs_krylov krylov;
 

@@ -1,21 +1,14 @@
 #include <string.h>
 
-#include "core/parallel.h"
 #include "ltv/costs.h"
 #include "ltv/setup.h"
 #include "ltv/span.h"
-#include "ltv/uniform.h"
 
 enum { GRAIN = 512 };
 
-typedef struct loading {
-    tvs_iterate *it;
-    bool cold;
-} loading;
-
 typedef struct restarting {
     tvs_iterate *it;
-    uint32_t label;
+    const uint32_t *labels;
 } restarting;
 
 /* Off the label by a little, or a jump to its opposite would have no direction to shrink in. */
@@ -81,13 +74,13 @@ static void load_costs(const tvs_iterate *it, size_t node)
 
 static void load_nodes(void *context, tvs_block block, double *sums)
 {
-    const loading *job = context;
-    const tvs_iterate *it = job->it;
+    const tvs_iterate *it = context;
     const tvs_problem *problem = it->problem;
     for (size_t n = block.begin; n < block.end; n++) {
         if (problem->forbidden)
             tvs_ltv_find_span(it, n);
-        if (job->cold) {
+        const bool cold = n >= it->started;
+        if (cold) {
             const uint32_t label = tvs_problem_start_label(problem, n);
             start_from(it, n, label, start_centre(it, n, label));
         } else {
@@ -99,7 +92,7 @@ static void load_nodes(void *context, tvs_block block, double *sums)
             sums[0] += problem->areas[n] * it->least_costs[n];
         }
         load_costs(it, n);
-        if (job->cold && !problem->start_labels) /* the cheapest label is optimal while r is 0 */
+        if (cold && !problem->start_labels) /* the cheapest label is optimal while r is 0 */
             it->mixtures[n / TVS_TILE].slack[n % TVS_TILE] += 1;
     }
 }
@@ -126,7 +119,7 @@ static tvseg_status allocate_tables(tvs_iterate *it, tvseg_error *error)
     return tvs_pool_check(&it->pool, error);
 }
 
-tvseg_status tvs_iterate_load_mixtures(tvs_iterate *it, bool cold, int threads, tvseg_error *error)
+tvseg_status tvs_iterate_load_labels(tvs_iterate *it, tvseg_error *error)
 {
     const tvs_problem *problem = it->problem;
     TVS_TRY(allocate_tables(it, error));
@@ -137,31 +130,43 @@ tvseg_status tvs_iterate_load_mixtures(tvs_iterate *it, bool cold, int threads, 
     if (!problem->forbidden)
         tvs_ltv_find_span(it, 0);
     it->cost_unit = tvs_ltv_cost_unit(problem);
-    loading job = {it, cold};
-    it->least_energy =
-        tvs_parallel_sum(threads, problem->graph->node_count, GRAIN, load_nodes, &job).of[0];
     load_padding(it);
     return TVSEG_OK;
+}
+
+bool tvs_iterate_load_mixtures(tvs_iterate *it, tvs_pass *pass)
+{
+    const tvs_problem *problem = it->problem;
+    const size_t searches = problem->forbidden ? 16 : 2; /* among the labels, for each node */
+    const bool complete = tvs_pass_run(pass, problem->graph->node_count, GRAIN,
+                                       searches * tvs_ltv_search_time(problem), load_nodes, it);
+    it->loaded = pass->done;
+    it->started = it->started > pass->done ? it->started : pass->done;
+    it->least_energy = pass->sums.of[0];
+    return complete;
 }
 
 static void restart_nodes(void *context, tvs_block block)
 {
     const restarting *job = context;
-    const tvs_problem *problem = job->it->problem;
     for (size_t n = block.begin; n < block.end; n++) {
-        const uint32_t label = tvs_uniform_label_at(problem, n, job->label);
-        start_from(job->it, n, label, start_centre(job->it, n, label));
+        start_from(job->it, n, job->labels[n], start_centre(job->it, n, job->labels[n]));
         load_costs(job->it, n);
     }
 }
 
 /* The edges forget their multipliers and their sides. */
-void tvs_iterate_restart(tvs_iterate *it, uint32_t label, int threads)
+void tvs_iterate_restart(tvs_iterate *it, const uint32_t *labels, int threads)
 {
     tvs_parallel_for(threads, it->problem->graph->node_count, GRAIN, restart_nodes,
-                     &(restarting){it, label});
+                     &(restarting){it, labels});
     for (size_t tile = 0; tile < it->edge_count / TVS_TILE; tile++) {
         it->edges[tile].offset = (tvs_vectors){{0}, {0}, {0}};
         memset(it->edges[tile].penalty, 0, sizeof(tvs_floats));
     }
+}
+
+void tvs_iterate_halt(tvs_iterate *it)
+{
+    memset(it->krylov.step, 0, it->node_count / TVS_TILE * sizeof *it->krylov.step);
 }

@@ -4,6 +4,7 @@
 
 #include <tvseg/solver.h>
 
+#include "karcher/cg.h"
 #include "ltv/factor.h"
 #include "ltv/kernels.h"
 #include "ltv/penalties.h"
@@ -18,13 +19,24 @@ typedef struct tvs_ltv_method {
 bool tvs_ltv_wants_factor(tvseg_linear_solver choice, const tvs_penalties *penalties,
                           size_t node_count);
 
-/* The factor is used if it is usable. */
+/* The factor is used if it is definite. */
 tvs_ltv_method tvs_ltv_choose_method(const tvs_newton_kernels *kernels,
                                      const tvs_ltv_factor *factor, const tvs_penalties *penalties,
                                      size_t node_count);
 
-/* Assembles the system and leaves its solution in the iterate, for the next pass over the nodes to
- * take. Returns the sum of |b / kappa|^2, weighted by kappa. */
-double tvs_ltv_newton_step(const tvs_iterate *it, const tvs_ltv_method *method, int threads);
+/* A system on its way to being solved. */
+typedef struct tvs_ltv_system {
+    tvs_ltv_method method;
+    tvs_cg cg;
+    double forces; /* the sum of |b / kappa|^2, weighted by kappa */
+} tvs_ltv_system;
+
+/* Domains are solved at once, while they are in the cache. */
+tvs_ltv_system tvs_ltv_assemble(const tvs_iterate *it, tvs_ltv_method method, int threads);
+
+/* Goes on with the solution, and leaves it in the iterate for the next pass over the nodes to take.
+ * True once it is complete. */
+bool tvs_ltv_solve(tvs_ltv_system *system, const tvs_iterate *it, int threads,
+                   const tvs_deadline *deadline);
 
 #endif

@@ -6,55 +6,6 @@
 #include "geometry/vsphere.h"
 #include "ltv/kernels.h"
 
-/* The lanes from `node` on that have more than the tiled arcs. */
-static inline unsigned crowded_lanes(const tvs_iterate *it, size_t node)
-{
-    return (unsigned)it->crowded[node / TVS_TILE] >> node % TVS_TILE & ((1U << TVS_LANES) - 1);
-}
-
-static bool is_inner(const tvs_iterate *it, size_t node, tvs_arc arc)
-{
-    return (node ^ arc.node) < (size_t)it->domain;
-}
-
-static void add_scaled(tvs_quad *sum, float scale, tvs_quad a)
-{
-    sum->x += scale * a.x;
-    sum->y += scale * a.y;
-    sum->z += scale * a.z;
-}
-
-/* What the untiled arcs add to the right-hand side and, in w, to the diagonal. */
-static vquad further_forces(const tvs_iterate *it, size_t first)
-{
-    const tvs_graph *graph = it->problem->graph;
-    tvs_quad sums[TVS_LANES] = {{0}};
-    for (unsigned lanes = crowded_lanes(it, first); lanes; lanes &= lanes - 1) {
-        const size_t i = (size_t)__builtin_ctz(lanes), n = first + i;
-        for (size_t a = graph->first_arc[n] + TVS_TILED_ARCS; a < graph->first_arc[n + 1]; a++) {
-            const tvs_quad force = it->forces[graph->arcs[a].edge];
-            add_scaled(&sums[i], graph->arcs[a].node > n || force.w < 0 ? 1 : -1, force);
-            sums[i].w += fabsf(force.w) * (is_inner(it, n, graph->arcs[a]) ? 1.0F : 2.0F);
-        }
-    }
-    return vquad_load(sums);
-}
-
-/* What the untiled arcs add to A z. */
-static vquad further_products(const tvs_iterate *it, size_t first)
-{
-    const tvs_graph *graph = it->problem->graph;
-    tvs_quad sums[TVS_LANES] = {{0}};
-    for (unsigned lanes = crowded_lanes(it, first); lanes; lanes &= lanes - 1) {
-        const size_t i = (size_t)__builtin_ctz(lanes), n = first + i;
-        for (size_t a = graph->first_arc[n] + TVS_TILED_ARCS; a < graph->first_arc[n + 1]; a++)
-            if (is_inner(it, n, graph->arcs[a]))
-                add_scaled(&sums[i], -it->forces[graph->arcs[a].edge].w,
-                           it->preconditioned[graph->arcs[a].node]);
-    }
-    return vquad_load(sums);
-}
-
 /* Stores r and z = r / diagonal, and returns r.z. */
 V_INLINE vfloat precondition(const tvs_iterate *it, size_t n, vvec3 residual, vfloat diagonal)
 {
@@ -64,16 +15,17 @@ V_INLINE vfloat precondition(const tvs_iterate *it, size_t n, vvec3 residual, vf
     return vvec3_dot(residual, z);
 }
 
-/* Sets a row's entry for its k-th arc. Returns what that adds to b and, in w, to the diagonal. */
-V_INLINE vquad assemble_arc(const tvs_iterate *it, size_t n, size_t k)
+/* Sets the rows' entries for one arc tile. Returns what that adds to b and, in w, to the diagonal.
+ */
+V_INLINE vquad assemble_arc(const tvs_iterate *it, size_t n, size_t a)
 {
-    const size_t tile = n / TVS_TILE, lane = n % TVS_TILE;
-    const vquad edge = vquad_gather(it->forces, it->stars[tile].edges[k] + lane);
+    const size_t lane = n % TVS_TILE;
+    const vquad edge = vquad_gather(it->forces, it->arcs[a].edges + lane);
     const vint node = v_ramp_int() + (int32_t)n;
-    const vint neighbour = v_load_int(it->stars[tile].neighbours[k] + lane);
+    const vint neighbour = v_load_int(it->arcs[a].neighbours + lane);
     const vint inner = V_MASK((node ^ neighbour) < it->domain);
-    v_store(it->rows[tile].couplings[k] + lane, v_select(inner, -edge.w, v_splat(0)));
-    v_store_int(it->rows[tile].neighbours[k] + lane, v_select_int(inner, neighbour, node));
+    v_store(it->couplings[a].values + lane, v_select(inner, -edge.w, v_splat(0)));
+    v_store_int(it->couplings[a].neighbours + lane, v_select_int(inner, neighbour, node));
     const vint as_given = V_MASK(neighbour > node) | V_MASK(edge.w < 0);
     return vquad_of(vvec3_scale(v_select(as_given, v_splat(1), v_splat(-1)), vvec3_of(edge)),
                     v_abs(edge.w) * v_select(inner, v_splat(1), v_splat(2)));
@@ -85,13 +37,11 @@ static void assemble(void *context, tvs_block block, double *sums)
     vfloat squares = v_splat(0), product = v_splat(0);
     for (size_t n = block.begin; n < block.end; n += TVS_LANES) {
         const size_t tile = n / TVS_TILE, lane = n % TVS_TILE;
-        const vfloat penalty = v_load(it.stars[tile].penalty + lane);
+        const vfloat penalty = v_load(it.face_penalties[tile] + lane);
         vquad sum =
             vquad_of(vvec3_scale(penalty, vvec3_load(&it.mixtures[tile].pull, lane)), penalty);
-        for (size_t k = 0; k < TVS_TILED_ARCS; k++)
-            sum = vquad_add(sum, assemble_arc(&it, n, k));
-        if (crowded_lanes(&it, n))
-            sum = vquad_add(sum, further_forces(context, n));
+        for (size_t a = it.first_arcs[tile], end = it.first_arcs[tile + 1]; a < end; a++)
+            sum = vquad_add(sum, assemble_arc(&it, n, a));
         const vvec3 force = v_project(vvec3_load(&it.rows[tile].centre, lane), vvec3_of(sum));
         v_store(it.rows[tile].diagonal + lane, sum.w);
         product += precondition(&it, n, force, sum.w);
@@ -111,12 +61,10 @@ static void apply(void *context, tvs_block block, double *sums)
         const tvs_row_tile *row = &it.rows[tile];
         vvec3 p = vvec3_of(vquad_load(it.preconditioned + n));
         vvec3 q = vvec3_scale(v_load(row->diagonal + lane), p);
-        for (size_t k = 0; k < TVS_TILED_ARCS; k++)
+        for (size_t a = it.first_arcs[tile]; a < it.first_arcs[tile + 1]; a++)
             q = vvec3_add_scaled(
-                q, v_load(row->couplings[k] + lane),
-                vvec3_of(vquad_gather(it.preconditioned, row->neighbours[k] + lane)));
-        if (crowded_lanes(&it, n))
-            q = vvec3_add(q, vvec3_of(further_products(context, n)));
+                q, v_load(it.couplings[a].values + lane),
+                vvec3_of(vquad_gather(it.preconditioned, it.couplings[a].neighbours + lane)));
         q = v_project(vvec3_load(&row->centre, lane), q);
         if (it.keep != 0) {
             p = vvec3_add_scaled(p, v_splat(it.keep), vvec3_load(&it.krylov.direction[tile], lane));

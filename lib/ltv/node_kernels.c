@@ -178,7 +178,7 @@ static void add_sums(const tvs_iterate *it, size_t begin, size_t end, double *su
     for (size_t n = begin; n < end; n += TVS_LANES) {
         const tvs_mixture_tile *tile = &it->mixtures[n / TVS_TILE];
         const size_t lane = n % TVS_TILE;
-        const vfloat penalty = v_load(it->stars[n / TVS_TILE].penalty + lane);
+        const vfloat penalty = v_load(it->face_penalties[n / TVS_TILE] + lane);
         const vvec3 miss = vvec3_load(&tile->miss, lane);
         vfloat cost = v_splat(0);
         for (size_t i = 0; i < TVS_SLOTS; i++)

@@ -94,7 +94,7 @@ static void set_face_penalty(const tvs_iterate *it, size_t node, double penalty,
 {
     tvs_mixture_tile *tile = &it->mixtures[node / TVS_TILE];
     const size_t lane = node % TVS_TILE;
-    float *stored = &it->stars[node / TVS_TILE].penalty[lane];
+    float *stored = &it->face_penalties[node / TVS_TILE][lane];
     scale_vector(&tile->multiplier, lane, *stored / penalty);
     scale_vector(&tile->priced, lane, *stored / penalty);
     if (*stored > 0 && tile->slack[lane] > 0)
@@ -145,7 +145,7 @@ static void stiffen_nodes(void *context, tvs_block block, double *sums)
     for (size_t n = block.begin; n < block.end; n++) {
         const tvs_mixture_tile *tile = &job->it->mixtures[n / TVS_TILE];
         const vec3 miss = tvs_vectors_get(&tile->miss, n % TVS_TILE);
-        const double penalty = job->it->stars[n / TVS_TILE].penalty[n % TVS_TILE];
+        const double penalty = job->it->face_penalties[n / TVS_TILE][n % TVS_TILE];
         if (vec3_dot(miss, miss) > job->miss * job->miss && penalty < MOST_WEIGHT) {
             set_face_penalty(job->it, n, 2 * penalty, penalty * tile->softness[n % TVS_TILE]);
             sums[0]++;

@@ -6,24 +6,26 @@
 #ifndef TVS_LTV_UNIFORM_H
 #define TVS_LTV_UNIFORM_H
 
+#include "core/pass.h"
 #include "problem/answer.h"
 
 typedef struct tvs_uniform {
-    uint32_t label;
-    double energy;
+    double *prices; /* by label: what it costs on a sample of the nodes */
+    uint32_t
+        *labels;   /* by node: the one label, or where that is not allowed, the nearest that is */
+    double energy; /* infinite until they are known */
 } tvs_uniform;
 
-/* The label itself where it is allowed, and else the nearest that is. */
-static inline uint32_t tvs_uniform_label_at(const tvs_problem *problem, size_t node, uint32_t label)
-{
-    return tvs_problem_substitute(problem, problem->graph->elements[node], label);
-}
+/* The caller checks the pool. */
+void tvs_uniform_allocate(tvs_uniform *uniform, const tvs_problem *problem, tvs_pool *pool);
 
-/* The label of a pin, or else the one that is cheapest on a sample of the nodes. */
-tvs_uniform tvs_ltv_find_uniform(const tvs_problem *problem, int threads);
+/* The two passes that find it, each true once it is complete. The label is that of a pin, or else
+ * the one with the least price. */
+bool tvs_uniform_price(tvs_uniform *uniform, const tvs_problem *problem, tvs_pass *pass);
+bool tvs_uniform_spread(tvs_uniform *uniform, const tvs_problem *problem, tvs_pass *pass);
 
 /* Replaces an answer that has more energy. */
-void tvs_ltv_prefer_uniform(tvs_uniform uniform, const tvs_problem *problem, int threads,
-                            tvs_answer *answer);
+void tvs_uniform_prefer(const tvs_uniform *uniform, const tvs_problem *problem, int threads,
+                        tvs_answer *answer);
 
 #endif

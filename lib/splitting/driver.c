@@ -2,86 +2,63 @@
 
 #include "splitting/state.h"
 
-enum { DRAFT_INTERVAL = 50 }; /* iterations between candidates for the best iterate */
-
-static const double DEFAULT_TOLERANCE = 0.015, MOST_RHO_GROWTH = 64;
-
-/* The m-step. `slope` is the norm of its objective's gradient before it. */
-static tvseg_status update_centres(tvs_splitting *s, double tolerance, double *slope,
-                                   tvseg_error *error)
-{
-    if (!s->uses_newton) { /* the paper's objective is twice ours */
-        *slope = tvs_descent_run(&s->descent, &s->objective, s->iterate.frames, tolerance / 2);
-        return TVSEG_OK;
-    }
-    tvs_cg_exit ending;
-    TVS_TRY(tvs_newton_step(&s->newton, s->iterate.frames, &ending, error));
-    *slope = s->objective.gradient_norm;
-    return TVSEG_OK;
-}
-
-/* The force on m, rho times the slope, in a unit that falls with beta as the forces at work do.
- * A raised rho does not count, as it damps how far a cycle moves m but not its forces. */
-static double dual_residual(const tvs_splitting *s, double slope)
-{
-    const double costs = s->iterate.cost_scale, beta = s->iterate.problem->beta / costs;
-    return s->first_rho * slope / (TVS_BASE_RHO * costs * sqrt(fmin(fmax(2 * beta, 0.1), 1)));
-}
-
-/* One pass of Algorithm 5, with the paper's schedule for the inner tolerances. */
-static tvseg_status iterate(tvs_splitting *s, tvs_report *report, tvseg_error *error)
-{
-    const double inner = fmax(1e-8, pow(10, -0.0025 * (double)s->iteration));
-    double slope;
-    tvs_iterate_prepare(&s->iterate, inner / s->iterate.rho, &s->objective);
-    TVS_TRY(update_centres(s, inner, &slope, error));
-    const tvs_standing standing = tvs_iterate_update_multipliers(&s->iterate);
-    s->iteration++;
-
-    const double tolerance =
-        s->settings->tolerance > 0 ? s->settings->tolerance : DEFAULT_TOLERANCE;
-    report->energy = standing.energy;
-    report->primal_residual = standing.residual;
-    report->dual_residual = dual_residual(s, slope);
-    report->shortfall = fmax(report->primal_residual, report->dual_residual) / tolerance;
-    return TVSEG_OK;
-}
-
-/* A cycle is damped by a larger rho, unless the caller has set it. */
-static tvseg_outcome judge(tvs_splitting *s, const tvs_report *report)
-{
-    const tvs_course course = tvs_watch_observe(&s->watch, report);
-    const bool cycles = course == TVS_COURSE_STALLED || course == TVS_COURSE_LOST;
-    if (cycles && s->may_raise_rho && s->iterate.rho < MOST_RHO_GROWTH * s->first_rho)
-        tvs_iterate_set_rho(&s->iterate, 2 * s->iterate.rho);
-    else if (course == TVS_COURSE_LOST || course == TVS_COURSE_BROKEN)
-        return TVSEG_OUTCOME_DIVERGED;
-    return course == TVS_COURSE_SETTLED ? TVSEG_OUTCOME_CONVERGED : TVSEG_OUTCOME_UNFINISHED;
-}
+enum { GRAIN = 1024 };
 
 static tvseg_status step(void *state, tvs_report *report, tvseg_error *error)
 {
     tvs_splitting *s = state;
-    if (!s->diverged) {
-        TVS_TRY(iterate(s, report, error));
-        report->outcome = judge(s, report);
-        s->diverged = report->outcome == TVSEG_OUTCOME_DIVERGED;
-    }
+    if (s->setting_up) /* the rest of that comes first */
+        TVS_TRY(tvs_splitting_proceed(s, error));
+    if (!s->setting_up && !s->diverged)
+        TVS_TRY(tvs_splitting_proceed(s, error));
+    *report = s->stage == TVS_SPLITTING_READY ? s->report : TVS_EMPTY_REPORT;
+    report->put_off = s->stage != TVS_SPLITTING_READY;
     if (s->diverged) {
         *report = s->best_report;
         report->outcome = TVSEG_OUTCOME_DIVERGED;
-    } else if (s->iteration % DRAFT_INTERVAL == 0) {
-        tvs_splitting_keep_if_best(s, *report);
     }
     return TVSEG_OK;
 }
 
+typedef struct completion {
+    const tvs_splitting *s;
+    tvs_answer *draft;
+    size_t first;
+} completion;
+
+/* Where there is no time for a mixture, a node takes a label near its centre. */
+static void complete_nodes(void *context, tvs_block block)
+{
+    const completion *job = context;
+    const tvs_iterate *iterate = &job->s->iterate;
+    const tvs_problem *problem = iterate->problem;
+    for (size_t n = job->first + block.begin; n < job->first + block.end; n++) {
+        const vec3 centre = job->s->afresh ? problem->normals[n] : iterate->frames[n].centre;
+        tvs_draft_set(job->draft, problem, n, tvs_problem_near_label(problem, n, centre));
+    }
+}
+
+static void draft_in_time(const tvs_splitting *s, tvs_answer *draft)
+{
+    tvs_pass pass = {.deadline = s->settings->deadline, .threads = s->iterate.threads};
+    if (s->stage > TVS_SPLITTING_LOAD_SCALE)
+        tvs_draft_write(draft, &s->iterate, &pass);
+    tvs_parallel_for(pass.threads, s->objective.graph->node_count - pass.done, GRAIN,
+                     complete_nodes, &(completion){s, draft, pass.done});
+}
+
 static tvseg_status answer(void *state, tvs_answer *answer, tvseg_error *error)
 {
-    tvs_splitting *s = state;
-    if (!s->diverged)
-        tvs_draft_write(&s->draft, &s->iterate);
-    return tvs_draft_finish(s->diverged ? &s->best : &s->draft, s->iterate.problem, answer, error);
+    const tvs_splitting *s = state;
+    const size_t node_count = s->objective.graph->node_count;
+    tvs_draft_allocate(answer, node_count, &answer->pool);
+    TVS_TRY(tvs_pool_check(&answer->pool, error));
+    if (s->diverged)
+        tvs_draft_copy(answer, &s->best, node_count);
+    else
+        draft_in_time(s, answer);
+    tvs_draft_finish(answer, node_count);
+    return TVSEG_OK;
 }
 
 static tvseg_status create_gradient(const tvs_problem *problem, const tvs_settings *settings,

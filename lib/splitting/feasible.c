@@ -1,10 +1,11 @@
 #include "splitting/feasible.h"
 
-#include "core/parallel.h"
+#include <string.h>
+
 #include "karcher/mean.h"
 #include "qp/qp.h"
 
-enum { WIDTH = TVS_QP_SUPPORT, GRAIN = 64 };
+enum { WIDTH = TVS_QP_SUPPORT };
 
 /* Times the size of the costs, a penalty that acts as a constraint. */
 static const double STIFFENING = 1e9;
@@ -88,6 +89,7 @@ static bool draft_node(tvs_answer *draft, const tvs_iterate *iterate, size_t nod
     }
     draft->assignment.offsets[node + 1] = WIDTH * (node + 1);
     draft->centres[node] = found.centre;
+    draft->labels[node] = tvs_problem_nearest_label(iterate->problem, node, found.centre);
     return found.doubtful;
 }
 
@@ -104,39 +106,53 @@ static void draft_nodes(void *context, tvs_block block, double *doubtful)
         *doubtful += draft_node(job->draft, job->iterate, n, &row);
 }
 
-void tvs_draft_write(tvs_answer *draft, const tvs_iterate *iterate)
+bool tvs_draft_write(tvs_answer *draft, const tvs_iterate *iterate, tvs_pass *pass)
 {
-    const tvs_sums sums = tvs_parallel_sum(iterate->threads, iterate->problem->graph->node_count,
-                                           GRAIN, draft_nodes, &(drafting){draft, iterate});
-    draft->doubtful_centres = (size_t)sums.of[0];
+    const bool complete =
+        tvs_iterate_visit(iterate, pass, draft_nodes, &(drafting){draft, iterate});
+    draft->doubtful_centres = (size_t)pass->sums.of[0];
+    return complete;
 }
 
 void tvs_draft_allocate(tvs_answer *draft, size_t node_count, tvs_pool *pool)
 {
+    TVS_ALLOCATE(pool, draft->labels, node_count);
     TVS_ALLOCATE(pool, draft->centres, node_count);
     TVS_ALLOCATE(pool, draft->assignment.offsets, node_count + 1);
     TVS_ALLOCATE(pool, draft->assignment.labels, WIDTH * node_count);
     TVS_ALLOCATE(pool, draft->assignment.weights, WIDTH * node_count);
 }
 
-tvseg_status tvs_draft_finish(const tvs_answer *draft, const tvs_problem *problem,
-                              tvs_answer *answer, tvseg_error *error)
+void tvs_draft_set(tvs_answer *draft, const tvs_problem *problem, size_t node, uint32_t label)
 {
-    const size_t node_count = problem->graph->node_count;
-    tvs_draft_allocate(answer, node_count, &answer->pool);
-    TVS_ALLOCATE(&answer->pool, answer->labels, node_count);
-    TVS_TRY(tvs_pool_check(&answer->pool, error));
-    size_t kept = 0;
-    for (size_t n = 0; n < node_count; n++) {
-        answer->centres[n] = draft->centres[n];
-        answer->labels[n] = tvs_problem_nearest_label(problem, n, draft->centres[n]);
-        for (size_t i = WIDTH * n; i < WIDTH * (n + 1); i++) {
-            answer->assignment.labels[kept] = draft->assignment.labels[i];
-            answer->assignment.weights[kept] = draft->assignment.weights[i];
-            kept += draft->assignment.weights[i] > 0;
-        }
-        answer->assignment.offsets[n + 1] = kept;
+    draft->labels[node] = label;
+    draft->centres[node] = problem->labels[label];
+    for (size_t i = 0; i < WIDTH; i++) {
+        draft->assignment.labels[WIDTH * node + i] = label;
+        draft->assignment.weights[WIDTH * node + i] = i == 0;
     }
-    answer->doubtful_centres = draft->doubtful_centres;
-    return TVSEG_OK;
+}
+
+void tvs_draft_copy(tvs_answer *to, const tvs_answer *from, size_t node_count)
+{
+    memcpy(to->labels, from->labels, node_count * sizeof *to->labels);
+    memcpy(to->centres, from->centres, node_count * sizeof *to->centres);
+    memcpy(to->assignment.labels, from->assignment.labels,
+           WIDTH * node_count * sizeof *to->assignment.labels);
+    memcpy(to->assignment.weights, from->assignment.weights,
+           WIDTH * node_count * sizeof *to->assignment.weights);
+    to->doubtful_centres = from->doubtful_centres;
+}
+
+void tvs_draft_finish(tvs_answer *draft, size_t node_count)
+{
+    const tvs_assignment *phi = &draft->assignment;
+    for (size_t n = 0, kept = 0; n < node_count; n++) {
+        for (size_t i = WIDTH * n; i < WIDTH * (n + 1); i++) {
+            phi->labels[kept] = phi->labels[i];
+            phi->weights[kept] = phi->weights[i];
+            kept += phi->weights[kept] > 0;
+        }
+        phi->offsets[n + 1] = kept;
+    }
 }

@@ -1,10 +1,9 @@
 /* Setting up the iterate, for a new problem or a changed one. */
 #include "splitting/iterate.h"
 
-#include "core/parallel.h"
 #include "qp/two_stage.h"
 
-enum { GRAIN = 64 };
+enum { GRAIN = 64, NODE_NANOSECONDS = 1000, SLOT_NANOSECONDS = 100 };
 
 /* An equilateral triangle has 0.144 of area for each unit of its edges. With far less, or with a
  * weight of 0, the penalties on a triangle could not hold against those on its edges. */
@@ -36,6 +35,13 @@ void tvs_iterate_allocate(tvs_iterate *iterate, tvs_pool *pool)
     if (TVS_ALLOCATE(pool, iterate->rows, (size_t)iterate->threads))
         for (int i = 0; i < iterate->threads; i++)
             allocate_row(&iterate->rows[i], iterate->problem->label_count, pool);
+}
+
+bool tvs_iterate_visit(const tvs_iterate *iterate, tvs_pass *pass, tvs_sum_fn *body, void *context)
+{
+    const tvs_problem *problem = iterate->problem;
+    return tvs_pass_run(pass, problem->graph->node_count, GRAIN,
+                        NODE_NANOSECONDS + SLOT_NANOSECONDS * problem->label_count, body, context);
 }
 
 double tvs_perimeter(const tvs_problem *problem, size_t node)
@@ -95,6 +101,13 @@ static void load_nodes(void *context, tvs_block block, double *sums)
     }
 }
 
+bool tvs_iterate_load_nodes(tvs_iterate *iterate, bool afresh, tvs_pass *pass)
+{
+    const bool complete = tvs_iterate_visit(iterate, pass, load_nodes, &(loading){iterate, afresh});
+    iterate->total_mass = pass->sums.of[0];
+    return complete;
+}
+
 static void load_edges(void *context, tvs_block block, double *sums)
 {
     const loading *job = context;
@@ -107,6 +120,13 @@ static void load_edges(void *context, tvs_block block, double *sums)
             tvs_frame_log(&iterate->frames[ends[0]], iterate->frames[ends[1]].centre);
         sums[0] += iterate->problem->lengths[e];
     }
+}
+
+void tvs_iterate_load_edges(tvs_iterate *iterate, bool afresh)
+{
+    const tvs_sums sums = tvs_parallel_sum(iterate->threads, iterate->problem->graph->edge_count,
+                                           GRAIN, load_edges, &(loading){iterate, afresh});
+    iterate->total_length = sums.of[0];
 }
 
 /* The least rise in cost, for each radian, on the way from a node's cheapest label to another. */
@@ -126,9 +146,9 @@ static double gentlest_slope(const tvs_problem *problem, size_t node)
 
 static void sum_slopes(void *context, tvs_block block, double *sums)
 {
-    const loading *job = context;
+    const tvs_iterate *iterate = context;
     for (size_t n = block.begin; n < block.end; n++) {
-        const double slope = gentlest_slope(job->iterate->problem, n);
+        const double slope = gentlest_slope(iterate->problem, n);
         if (isfinite(slope)) {
             sums[0] += log(slope);
             sums[1]++;
@@ -137,36 +157,40 @@ static void sum_slopes(void *context, tvs_block block, double *sums)
 }
 
 /* A geometric mean of gentle slopes, so that huge costs which stand for a ban do not count. */
-static double cost_scale(loading *job)
+bool tvs_iterate_load_cost_scale(tvs_iterate *iterate, tvs_pass *pass)
 {
-    const tvs_problem *problem = job->iterate->problem;
-    if (!problem->cost_matrix)
-        return 1;
-    const tvs_sums slopes =
-        tvs_parallel_sum(job->iterate->threads, problem->graph->node_count, GRAIN, sum_slopes, job);
-    return slopes.of[1] > 0 ? exp(slopes.of[0] / slopes.of[1]) / SLOPE_OF_ANGLES : 1;
+    if (iterate->problem->cost_matrix && !tvs_iterate_visit(iterate, pass, sum_slopes, iterate))
+        return false;
+    const double *slopes = pass->sums.of;
+    iterate->cost_scale = slopes[1] > 0 ? exp(slopes[0] / slopes[1]) / SLOPE_OF_ANGLES : 1;
+    return true;
 }
 
-void tvs_iterate_load(tvs_iterate *iterate, bool afresh)
+typedef struct scaling {
+    const tvs_iterate *iterate;
+    double scale;
+} scaling;
+
+static void scale_nodes(void *context, tvs_block block, double *sums)
 {
-    const tvs_graph *graph = iterate->problem->graph;
-    loading job = {iterate, afresh};
-    iterate->total_mass =
-        tvs_parallel_sum(iterate->threads, graph->node_count, GRAIN, load_nodes, &job).of[0];
-    iterate->total_length =
-        tvs_parallel_sum(iterate->threads, graph->edge_count, GRAIN, load_edges, &job).of[0];
-    iterate->cost_scale = cost_scale(&job);
+    (void)sums;
+    const scaling *job = context;
+    for (size_t n = block.begin; n < block.end; n++) {
+        tvs_slot *slots = tvs_iterate_slots(job->iterate, n);
+        for (size_t l = 0; l < job->iterate->problem->label_count; l++)
+            slots[l].multiplier = vec3_scale(job->scale, slots[l].multiplier);
+        tvs_site *site = &job->iterate->sites[n];
+        site->multiplier = vec2_scale(job->scale, site->multiplier);
+    }
 }
 
-void tvs_iterate_set_rho(tvs_iterate *iterate, double rho)
+bool tvs_iterate_set_rho(tvs_iterate *iterate, double rho, tvs_pass *pass)
 {
-    const tvs_graph *graph = iterate->problem->graph;
     const double scale = iterate->rho / rho;
-    iterate->rho = rho;
-    for (size_t i = 0; i < graph->node_count * iterate->problem->label_count; i++)
-        iterate->slots[i].multiplier = vec3_scale(scale, iterate->slots[i].multiplier);
-    for (size_t n = 0; n < graph->node_count; n++)
-        iterate->sites[n].multiplier = vec2_scale(scale, iterate->sites[n].multiplier);
-    for (size_t e = 0; e < graph->edge_count; e++)
+    if (!tvs_iterate_visit(iterate, pass, scale_nodes, &(scaling){iterate, scale}))
+        return false;
+    for (size_t e = 0; e < iterate->problem->graph->edge_count; e++)
         iterate->links[e].multiplier = vec2_scale(scale, iterate->links[e].multiplier);
+    iterate->rho = rho;
+    return true;
 }

@@ -1,7 +1,7 @@
 /* The variables of the paper's splitting, and the steps that update them. They minimise
  *
- *     sum_T |T| (s'phi + rho/2 |sum_l phi_l Y_l + lambda|^2 + rho/2 sum_l |exp_m Y_l - g_l +
- * mu_l|^2)
+ *     sum_T |T| (s'phi + rho/2 |sum_l phi_l Y_l + lambda|^2
+ *                      + rho/2 sum_l |exp_m Y_l - g_l + mu_l|^2)
  *   + sum_E |E| (beta |X| + rho/2 |log_m+(m-) - X + xi|^2)
  *
  * Tangents are kept in the frame of their centre, that of E+ for an edge. Moving the frame in the
@@ -10,6 +10,7 @@
 #ifndef TVS_SPLITTING_ITERATE_H
 #define TVS_SPLITTING_ITERATE_H
 
+#include "core/pass.h"
 #include "karcher/objective.h"
 #include "problem/answer.h"
 
@@ -73,12 +74,18 @@ double tvs_perimeter(const tvs_problem *problem, size_t node);
 /* Allocates the arrays, given the problem and threads. The caller checks the pool. */
 void tvs_iterate_allocate(tvs_iterate *iterate, tvs_pool *pool);
 
-/* Reads the problem's weights, costs and constraints. Unless `afresh`, only the nodes that break a
- * constraint start anew. */
-void tvs_iterate_load(tvs_iterate *iterate, bool afresh);
+/* A pass over the nodes, whose work grows with the labels. Like each function here that takes a
+ * pass, it is true once that is complete. */
+bool tvs_iterate_visit(const tvs_iterate *iterate, tvs_pass *pass, tvs_sum_fn *body, void *context);
+
+/* These three, in this order, read the problem's weights, costs and constraints. Unless `afresh`,
+ * only the nodes that break a constraint start anew. */
+bool tvs_iterate_load_nodes(tvs_iterate *iterate, bool afresh, tvs_pass *pass);
+void tvs_iterate_load_edges(tvs_iterate *iterate, bool afresh);
+bool tvs_iterate_load_cost_scale(tvs_iterate *iterate, tvs_pass *pass);
 
 /* Changes rho, and rescales the multipliers to stand for the same forces. */
-void tvs_iterate_set_rho(tvs_iterate *iterate, double rho);
+bool tvs_iterate_set_rho(tvs_iterate *iterate, double rho, tvs_pass *pass);
 
 /* The Y-step on one node, down to this norm of the gradient. */
 void tvs_update_tangents(const tvs_iterate *iterate, size_t node, double tolerance, tvs_row *row);
@@ -89,16 +96,20 @@ void tvs_pack_candidates(const tvs_iterate *iterate, size_t node, tvs_row *row);
 /* The phi-step on one node. */
 void tvs_update_assignment(const tvs_iterate *iterate, size_t node, tvs_row *row);
 
-/* The steps for Y, X and phi. They leave the m-step's objective, anchored at the present m. */
-void tvs_iterate_prepare(tvs_iterate *iterate, double tolerance, tvs_objective *objective);
+/* The step for X, and those for Y and phi. Together they leave the m-step's objective, anchored at
+ * the present m. */
+void tvs_iterate_prepare_edges(const tvs_iterate *iterate, tvs_objective *objective);
+bool tvs_iterate_prepare_nodes(const tvs_iterate *iterate, double tolerance,
+                               tvs_objective *objective, tvs_pass *pass);
 
 typedef struct tvs_standing {
     double residual; /* of all constraints, as a root mean square */
     double energy;   /* of phi and m, which are not yet a feasible pair */
 } tvs_standing;
 
-/* Updates all three multipliers after the m-step. */
-tvs_standing tvs_iterate_update_multipliers(tvs_iterate *iterate);
+/* Update the multipliers after the m-step: lambda and mu, and then xi, given that pass's sums. */
+bool tvs_iterate_update_nodes(tvs_iterate *iterate, tvs_pass *pass);
+tvs_standing tvs_iterate_update_edges(tvs_iterate *iterate, tvs_sums nodes);
 
 /* exp_m(Y) in the frame of m. */
 static inline vec3 tvs_image_of(vec2 tangent)

@@ -1,8 +1,7 @@
 /* The updates of the multipliers, whose increments are the residuals. */
-#include "core/parallel.h"
 #include "splitting/iterate.h"
 
-enum { NODE_GRAIN = 64, EDGE_GRAIN = 512 };
+enum { EDGE_GRAIN = 512 };
 enum { VIOLATION, ENERGY };
 
 /* lambda += sum_l phi_l Y_l,  mu_l += exp_m(Y_l) - g_l */
@@ -29,6 +28,11 @@ static void update_nodes(void *context, tvs_block block, double *sums)
 {
     for (size_t n = block.begin; n < block.end; n++)
         update_node(context, n, sums);
+}
+
+bool tvs_iterate_update_nodes(tvs_iterate *iterate, tvs_pass *pass)
+{
+    return tvs_iterate_visit(iterate, pass, update_nodes, iterate);
 }
 
 /* Keeps X and xi along the logarithm while that swings round to a new direction. */
@@ -58,11 +62,9 @@ static void update_edges(void *context, tvs_block block, double *sums)
     }
 }
 
-tvs_standing tvs_iterate_update_multipliers(tvs_iterate *iterate)
+tvs_standing tvs_iterate_update_edges(tvs_iterate *iterate, tvs_sums nodes)
 {
     const tvs_problem *problem = iterate->problem;
-    const tvs_sums nodes = tvs_parallel_sum(iterate->threads, problem->graph->node_count,
-                                            NODE_GRAIN, update_nodes, iterate);
     const tvs_sums edges = tvs_parallel_sum(iterate->threads, problem->graph->edge_count,
                                             EDGE_GRAIN, update_edges, iterate);
     return (tvs_standing){

@@ -1,8 +1,7 @@
 /* The steps that come before the m-step, and its objective. */
-#include "core/parallel.h"
 #include "splitting/iterate.h"
 
-enum { NODE_GRAIN = 64, EDGE_GRAIN = 512 };
+enum { EDGE_GRAIN = 512 };
 
 typedef struct preparation {
     const tvs_iterate *iterate;
@@ -64,8 +63,9 @@ static tvs_moments find_moments(const tvs_iterate *iterate, size_t node)
     return sum;
 }
 
-static void update_nodes(void *context, tvs_block block)
+static void update_nodes(void *context, tvs_block block, double *sums)
 {
+    (void)sums;
     const preparation *job = context;
     tvs_row row = job->iterate->rows[block.worker];
     for (size_t n = block.begin; n < block.end; n++) {
@@ -77,12 +77,17 @@ static void update_nodes(void *context, tvs_block block)
 }
 
 /* The steps for X and for Y do not depend on each other, so X can go first. */
-void tvs_iterate_prepare(tvs_iterate *iterate, double tolerance, tvs_objective *objective)
+void tvs_iterate_prepare_edges(const tvs_iterate *iterate, tvs_objective *objective)
 {
-    const tvs_graph *graph = iterate->problem->graph;
-    preparation job = {iterate, tolerance, objective};
-    tvs_parallel_for(iterate->threads, graph->edge_count, EDGE_GRAIN, update_jumps, &job);
-    tvs_parallel_for(iterate->threads, graph->node_count, NODE_GRAIN, update_nodes, &job);
+    tvs_parallel_for(iterate->threads, iterate->problem->graph->edge_count, EDGE_GRAIN,
+                     update_jumps, &(preparation){iterate, 0, objective});
     objective->masses = iterate->masses;
     objective->total_mass = iterate->total_mass;
+}
+
+bool tvs_iterate_prepare_nodes(const tvs_iterate *iterate, double tolerance,
+                               tvs_objective *objective, tvs_pass *pass)
+{
+    return tvs_iterate_visit(iterate, pass, update_nodes,
+                             &(preparation){iterate, tolerance, objective});
 }

@@ -2,10 +2,8 @@
 
 #include "core/system.h"
 
-enum { BYTES_FOR_A_NODE = 900 }; /* besides its slots */
-
-/* Keeps the edges' multiplier, at most beta / rho, within half a radian. */
-static const double RHO_BY_BETA = 2;
+/* Besides the slots. A piece of a factor is bounded, and so is its fill for each edge. */
+enum { BYTES_FOR_A_NODE = 900, FACTOR_BYTES_FOR_AN_EDGE = 1500 };
 
 /* Memory is handed out on trust, so asking for too much would end in the process being killed. */
 static tvseg_status check_memory(const tvs_problem *problem, double more, tvseg_error *error)
@@ -17,58 +15,42 @@ static tvseg_status check_memory(const tvs_problem *problem, double more, tvseg_
     if (installed <= 0 || needed <= 0.75 * installed)
         return TVSEG_OK;
     return TVS_FAIL(error, TVSEG_ERROR_LIMIT,
-                    "the paper's splitting needs %.0f GB for %zu triangles and %zu labels, of the "
+                    "the paper's splitting needs %.0f GB for %zu elements and %zu labels, of the "
                     "%.0f GB that this machine has: use the default method",
                     needed / 1e9, count, problem->label_count, installed / 1e9);
 }
 
 static tvseg_status choose_linear_solver(tvs_splitting *s, tvseg_error *error)
 {
+    const tvs_graph *graph = s->objective.graph;
     if (!s->uses_newton || s->settings->linear_solver != TVSEG_LINEAR_SOLVER_CHOLMOD) {
-        tvs_direct_free(s->newton.direct);
-        s->newton.direct = NULL;
+        tvs_direct_release(&s->newton.direct);
         return TVSEG_OK;
     }
-    if (!s->newton.direct)
-        TVS_TRY(tvs_direct_create(s->objective.graph, &s->newton.direct, error));
-    return check_memory(s->iterate.problem, tvs_direct_bytes(s->newton.direct), error);
+    TVS_TRY(tvs_require_cholmod(error));
+    TVS_TRY(check_memory(s->iterate.problem, FACTOR_BYTES_FOR_AN_EDGE * (double)graph->edge_count,
+                         error));
+    return s->newton.direct.cholesky ? TVSEG_OK
+                                     : tvs_direct_create(&s->newton.direct, graph, error);
 }
 
-static void choose_rho(tvs_splitting *s)
-{
-    const double given = s->settings->parameters[TVSEG_PARAMETER_RHO];
-    const double own =
-        fmax(TVS_BASE_RHO * s->iterate.cost_scale, RHO_BY_BETA * s->iterate.problem->beta);
-    s->may_raise_rho = isnan(given);
-    s->first_rho = isnan(given) ? own : given;
-    tvs_iterate_set_rho(&s->iterate, s->first_rho);
-}
-
-void tvs_splitting_keep_if_best(tvs_splitting *s, tvs_report report)
-{
-    tvs_draft_write(&s->draft, &s->iterate);
-    report.energy = tvs_answer_energy(&s->draft, s->iterate.problem, s->iterate.threads);
-    if (report.energy >= s->best_report.energy)
-        return;
-    const tvs_answer spare = s->best;
-    s->best = s->draft;
-    s->draft = spare;
-    s->best_report = report;
-}
-
+/* An iteration that was put off is abandoned. What it has done is as good a start as any. */
 static tvseg_status load(tvs_splitting *s, bool afresh, tvseg_error *error)
 {
     TVS_TRY(choose_linear_solver(s, error));
-    tvs_iterate_load(&s->iterate, afresh);
-    choose_rho(s);
-    s->iteration = afresh ? 0 : s->iteration;
+    s->afresh |= afresh;
+    s->iteration = s->afresh ? 0 : s->iteration;
+    s->newton.stage = TVS_NEWTON_EXPAND;
+    s->descent.search = (tvs_line_search){0};
     s->watch = (tvs_watch){0};
     s->diverged = false;
-    tvs_report start = s->best_report = TVS_EMPTY_REPORT;
-    start.primal_residual = 0;
-    start.dual_residual = INFINITY;
-    tvs_splitting_keep_if_best(s, start);
-    return TVSEG_OK;
+    s->report = TVS_EMPTY_REPORT;
+    s->report.primal_residual = 0;
+    s->report.dual_residual = INFINITY;
+    s->setting_up = true;
+    s->stage = TVS_SPLITTING_LOAD_NODES;
+    tvs_pass_rewind(&s->pass);
+    return tvs_splitting_proceed(s, error);
 }
 
 static tvseg_status allocate(tvs_splitting *s, tvseg_error *error)
@@ -118,6 +100,6 @@ tvseg_status tvs_splitting_update(void *state, tvseg_error *error)
 void tvs_splitting_destroy(void *state)
 {
     tvs_splitting *s = state;
-    tvs_direct_free(s->newton.direct);
+    tvs_direct_release(&s->newton.direct);
     tvs_pool_release(&s->pool);
 }

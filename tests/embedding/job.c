@@ -1,5 +1,6 @@
 #include "job.h"
 
+#include "karcher/available.h"
 #include "shapes/shape.h"
 
 enum { TRIANGLES = 5000, LABELS = 12, ITERATIONS = 4 };
@@ -37,13 +38,14 @@ static bool set_labels(tvseg_solver *solver, const tvseg_labelset *labels)
 
 tvseg_solver *job_solver(const job *wanted)
 {
-    static const struct {
+    const struct {
         tvseg_model model;
         tvseg_linear_solver linear_solver;
     } variants[VARIANTS] = {
         {TVSEG_MODEL_ATV, TVSEG_LINEAR_SOLVER_AUTO},
         {TVSEG_MODEL_LTV, TVSEG_LINEAR_SOLVER_CG},
-        {TVSEG_MODEL_LTV, TVSEG_LINEAR_SOLVER_CHOLMOD},
+        {TVSEG_MODEL_LTV,
+         test_has_cholmod() ? TVSEG_LINEAR_SOLVER_CHOLMOD : TVSEG_LINEAR_SOLVER_AUTO},
     };
     tvseg_solver *solver;
     if (tvseg_solver_create(wanted->mesh, &solver, NULL) ||

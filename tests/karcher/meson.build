@@ -1,1 +1,4 @@
-test_sources = files('test_cholesky.c', 'test_mean.c', 'test_step.c')
+test_sources = files('test_mean.c', 'test_step.c')
+if cholmod.found()
+  test_sources += files('test_cholesky.c')
+endif

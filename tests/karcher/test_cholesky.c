@@ -1,9 +1,9 @@
 #include <dlfcn.h>
 #include <math.h>
 #include <stdlib.h>
-#include <suitesparse/SuiteSparse_config.h>
 
 #include "karcher/cholesky.h"
+#include "karcher/cholmod_header.h"
 #include "shapes/random.h"
 #include "support/test.h"
 
@@ -33,57 +33,66 @@ static matrix laplacian(double shift)
     return a;
 }
 
-static void multiply(const matrix *a, size_t width, const double *x, double *product)
+static tvs_sparse sparse_of(matrix *a)
+{
+    return (tvs_sparse){SIZE, PAIRS, (const uint32_t(*)[2])a->pairs, a->diagonal, a->values};
+}
+
+/* Without the entries between pieces. */
+static void multiply(const matrix *a, size_t piece, size_t width, const double *x, double *product)
 {
     for (size_t i = 0; i < SIZE * width; i++)
         product[i] = a->diagonal[i / width] * x[i];
     for (size_t k = 0; k < PAIRS * width; k++) {
         const uint32_t *pair = a->pairs[k / width];
         const size_t i = pair[0] * width + k % width, j = pair[1] * width + k % width;
+        if (pair[0] / piece != pair[1] / piece)
+            continue;
         product[i] += a->values[k / width] * x[j];
         product[j] += a->values[k / width] * x[i];
     }
 }
 
-TEST_LOOP(a_factor_solves_after_an_indefinite_matrix, TVS_CHOLESKY_MAX_WIDTH)
+/* Whole or in pieces, and at once or with a deadline that has always passed. */
+TEST_LOOP(a_factor_solves_after_an_indefinite_matrix, 4 * TVS_CHOLESKY_MAX_WIDTH)
 {
-    const size_t width = (size_t)_i + 1;
-    const matrix good = laplacian(0.1), bad = laplacian(-0.1);
+    const size_t width = (size_t)_i / 4 + 1, piece = _i % 2 ? 17 : SIZE;
+    const atomic_bool cancelled = _i / 2 % 2;
+    matrix a;
+    const double shifts[] = {0.3, -5, 0.1};
+    const tvs_sparse sparse = sparse_of(&a);
     tvs_cholesky *cholesky;
-    bool definite;
-    ASSERT_OK(tvs_cholesky_create(SIZE, PAIRS, good.pairs, &cholesky, &test_error));
-    ASSERT_OK(tvs_cholesky_factor(cholesky, bad.diagonal, bad.values, &definite, &test_error));
-    ck_assert(!definite);
-    ASSERT_OK(tvs_cholesky_factor(cholesky, good.diagonal, good.values, &definite, &test_error));
-    ck_assert(definite);
+    a = laplacian(0);
+    ASSERT_OK(tvs_cholesky_create(&sparse, piece, &cholesky, &test_error));
+    for (size_t k = 0, calls = 0; k < COUNT_OF(shifts); k++) {
+        a = laplacian(shifts[k]);
+        tvs_cholesky_reset(cholesky);
+        tvs_factoring outcome = TVS_FACTORING_UNFINISHED;
+        for (; outcome == TVS_FACTORING_UNFINISHED; calls++)
+            ASSERT_OK(tvs_cholesky_factor(cholesky, 2, &(tvs_deadline){&cancelled, 0}, &outcome,
+                                          &test_error));
+        ck_assert_int_eq(outcome,
+                         shifts[k] > 0 ? TVS_FACTORING_DEFINITE : TVS_FACTORING_INDEFINITE);
+        ck_assert(cancelled ? calls > 5 : calls == k + 1);
+    }
     double x[SIZE * TVS_CHOLESKY_MAX_WIDTH], b[COUNT_OF(x)];
     for (size_t i = 0; i < COUNT_OF(x); i++)
         x[i] = sin((double)i);
-    multiply(&good, width, x, b);
-    tvs_cholesky_solve(cholesky, width, b);
+    multiply(&a, piece, width, x, b);
+    tvs_cholesky_solve(cholesky, 2, width, b);
     for (size_t i = 0; i < SIZE * width; i++)
         ck_assert_double_eq_tol(b[i], x[i], 1e-12);
     tvs_cholesky_free(cholesky);
 }
 
-TEST(a_path_has_no_fill)
-{
-    const uint32_t pairs[][2] = {{2, 0}, {0, 3}, {3, 1}};
-    tvs_cholesky *cholesky;
-    ASSERT_OK(tvs_cholesky_create(4, 3, pairs, &cholesky, &test_error));
-    ck_assert_double_eq(tvs_cholesky_entries(cholesky), 7);
-    ck_assert_double_eq(tvs_cholesky_flops(cholesky), 3 * 4 + 1); /* the columns' squared counts */
-    tvs_cholesky_free(cholesky);
-}
-
 static tvseg_status create_and_factor(void *context)
 {
-    const matrix *a = context;
+    const tvs_sparse sparse = sparse_of(context);
     tvs_cholesky *cholesky;
-    bool definite;
-    TVS_TRY(tvs_cholesky_create(SIZE, PAIRS, a->pairs, &cholesky, NULL));
+    tvs_factoring outcome;
+    TVS_TRY(tvs_cholesky_create(&sparse, SIZE / 2, &cholesky, NULL));
     const tvseg_status status =
-        tvs_cholesky_factor(cholesky, a->diagonal, a->values, &definite, NULL);
+        tvs_cholesky_factor(cholesky, 1, &(tvs_deadline){0}, &outcome, NULL);
     tvs_cholesky_free(cholesky);
     return status;
 }

@@ -1,4 +1,5 @@
 /* The m-step: its objective, and both methods. */
+#include "karcher/available.h"
 #include "karcher/descent.h"
 #include "karcher/newton.h"
 #include "shapes/shape.h"
@@ -61,7 +62,7 @@ static void set_up(fixture *f, int seed, double spread, double miss)
 
 static void tear_down(fixture *f)
 {
-    tvs_direct_free(f->newton.direct);
+    tvs_direct_release(&f->newton.direct);
     tvs_graph_release(&f->graph);
     tvs_pool_release(&f->pool);
 }
@@ -133,17 +134,24 @@ TEST_LOOP(the_expansion_agrees_with_finite_differences, 3 * COUNT_OF(layouts))
     tear_down(&f);
 }
 
+static tvs_cg_exit newton_step(fixture *f)
+{
+    bool complete;
+    ASSERT_OK(tvs_newton_step(&f->newton, f->frames, &(tvs_deadline){0}, &complete, &test_error));
+    ck_assert(complete);
+    return f->newton.ending;
+}
+
 /* With CG and with CHOLMOD. The forcing term promises the order 1.5. */
-TEST_LOOP(newton_converges_superlinearly, 2)
+TEST_LOOP(newton_converges_superlinearly, 1 + test_has_cholmod())
 {
     fixture f;
     set_up(&f, 1, 0.5, 0.3);
     if (_i)
-        ASSERT_OK(tvs_direct_create(&f.graph, &f.newton.direct, &test_error));
+        ASSERT_OK(tvs_direct_create(&f.newton.direct, &f.graph, &test_error));
     double norm = INFINITY;
     for (int steps = 0; norm > 1e-9; steps++) {
-        tvs_cg_exit ending;
-        ASSERT_OK(tvs_newton_step(&f.newton, f.frames, &ending, &test_error));
+        const tvs_cg_exit ending = newton_step(&f);
         ck_assert(ending == TVS_CG_CONVERGED && steps < 8);
         ck_assert_double_le(f.objective.gradient_norm, _i ? norm * norm : 1.5 * pow(norm, 1.5));
         norm = f.objective.gradient_norm;
@@ -151,7 +159,7 @@ TEST_LOOP(newton_converges_superlinearly, 2)
     tear_down(&f);
 }
 
-TEST_LOOP(newton_stops_at_negative_curvature_and_still_descends, 2)
+TEST_LOOP(newton_stops_at_negative_curvature_and_still_descends, 1 + test_has_cholmod())
 {
     fixture f;
     set_up(&f, 2, 0.01, 0.01);
@@ -160,10 +168,9 @@ TEST_LOOP(newton_stops_at_negative_curvature_and_still_descends, 2)
         *m = (tvs_moments){vec3_scale(-3, m->x), vec3_scale(-3, m->y), vec3_scale(-3, m->z)};
     }
     if (_i)
-        ASSERT_OK(tvs_direct_create(&f.graph, &f.newton.direct, &test_error));
+        ASSERT_OK(tvs_direct_create(&f.newton.direct, &f.graph, &test_error));
     const double before = tvs_objective_expand(&f.objective, f.frames, TVS_VALUE);
-    tvs_cg_exit ending;
-    ASSERT_OK(tvs_newton_step(&f.newton, f.frames, &ending, &test_error));
+    const tvs_cg_exit ending = newton_step(&f);
     ck_assert_int_eq(ending, TVS_CG_NEGATIVE_CURVATURE);
     ck_assert_double_lt(tvs_objective_expand(&f.objective, f.frames, TVS_VALUE), before);
     tear_down(&f);
@@ -178,8 +185,8 @@ TEST(gradient_descent_reaches_newtons_minimum)
     tvs_descent_allocate(&descent, NODES, &f.pool);
     memcpy(frames, f.frames, sizeof frames);
     for (int i = 0; i < 10; i++) {
-        tvs_descent_run(&descent, &f.objective, frames, 0);
-        ASSERT_OK(tvs_newton_step(&f.newton, f.frames, &(tvs_cg_exit){0}, &test_error));
+        tvs_descent_run(&descent, &f.objective, frames, 0, &(tvs_deadline){0});
+        newton_step(&f);
     }
     for (size_t n = 0; n < NODES; n++)
         ASSERT_NEAR(frames[n].centre, f.frames[n].centre, 1e-6);

@@ -74,8 +74,9 @@ static const char *fault_at(const scene *s, size_t node)
         const uint32_t label = assignment->labels[first + i];
         if (!(assignment->weights[first + i] > 0) || !tvs_problem_allows(s->problem, node, label))
             return "its mixture is not allowed";
-        points[i] = s->problem->unoriented ? tvs_sphere_nearer_sign(centre, s->labels[label])
-                                           : s->labels[label];
+        points[i] = s->problem->unoriented
+                        ? tvs_sphere_nearer_sign(centre, s->problem->labels[label])
+                        : s->problem->labels[label];
         pull = vec3_add_scaled(pull, assignment->weights[first + i],
                                tvs_sphere_log(centre, points[i]));
         total += assignment->weights[first + i];
@@ -87,9 +88,9 @@ static const char *fault_at(const scene *s, size_t node)
     if (node % 16 == 0 && tvs_sphere_distance(tvs_karcher_mean(mixture), centre) > 1e-9)
         return "its centre is not the global mean";
     const uint32_t label = s->answer.labels[node];
-    const vec3 nearest = s->labels[tvs_problem_nearest_label(s->problem, node, centre)];
+    const vec3 nearest = s->problem->labels[tvs_problem_nearest_label(s->problem, node, centre)];
     if (!tvs_problem_allows(s->problem, node, label) ||
-        tvs_problem_angle(s->problem, centre, s->labels[label]) >
+        tvs_problem_angle(s->problem, centre, s->problem->labels[label]) >
             tvs_problem_angle(s->problem, centre, nearest) + 1e-12)
         return "its label is not the nearest";
     return NULL;
@@ -137,7 +138,7 @@ double scene_unsmoothed_energy(const scene *s)
     ASSERT_OK(tvs_pool_check(&answer.pool, &test_error));
     for (size_t n = 0; n < s->nodes; n++) {
         answer.labels[n] = tvs_problem_cheapest_label(s->problem, n);
-        answer.centres[n] = s->labels[answer.labels[n]];
+        answer.centres[n] = s->problem->labels[answer.labels[n]];
     }
     const double energy = tvs_answer_energy(&answer, s->problem, 1);
     tvs_pool_release(&answer.pool);

@@ -1,5 +1,6 @@
 #include <fenv.h>
 
+#include "karcher/available.h"
 #include "scene.h"
 
 TEST_LOOP(every_iterate_gives_true_means, 2 * PALETTES)
@@ -45,7 +46,7 @@ TEST(a_tolerance_bounds_the_residuals)
     scene_close(&s);
 }
 
-TEST_LOOP(both_preconditioners_reach_the_same_energy, 2)
+TEST_LOOP(both_preconditioners_reach_the_same_energy, 2 * test_has_cholmod())
 {
     scene s;
     scene_open(&s, noisy_sphere(300), FIFTY, 1.5);
@@ -167,7 +168,8 @@ TEST(each_allocation_may_fail)
 {
     scene s;
     scene_open(&s, shape_into_mesh(shape_box(1)), AXES, 1e3);
-    s.settings.linear_solver = TVSEG_LINEAR_SOLVER_CHOLMOD;
+    s.settings.linear_solver =
+        test_has_cholmod() ? TVSEG_LINEAR_SOLVER_CHOLMOD : TVSEG_LINEAR_SOLVER_CG;
     scene_step(&s, 0);
     ASSERT_OK(tvs_ltv_driver.update(s.state, &test_error));
     scene_solve(&s);

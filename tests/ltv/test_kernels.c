@@ -1,4 +1,5 @@
 /* Every build of the kernels against finite differences, the QP in doubles, and the plain build. */
+#include "karcher/available.h"
 #include "ltv/newton.h"
 #include "ltv/setup.h"
 #include "qp/qp.h"
@@ -43,9 +44,15 @@ static void assemble_system(rig *r)
     }
 }
 
+static void solve_system(const rig *r, tvs_ltv_method method)
+{
+    tvs_ltv_system system = tvs_ltv_assemble(&r->it, method, 1);
+    ck_assert(tvs_ltv_solve(&system, &r->it, 1, &(tvs_deadline){0}));
+}
+
 static void iterate(rig *r)
 {
-    tvs_ltv_newton_step(&r->it, &(tvs_ltv_method){r->kernels.newton, NULL, 4, 0}, 1);
+    solve_system(r, (tvs_ltv_method){r->kernels.newton, NULL, 4, 0});
     assemble_system(r);
 }
 
@@ -56,8 +63,9 @@ static void open_rig(rig *r, int round)
     scene_open(&r->s, finned_sheet(), FIFTY, 0.4);
     r->s.problem->unoriented = round % 2;
     ASSERT_OK(tvs_iterate_create(&r->it, r->s.problem, 1, &test_error));
-    ASSERT_OK(tvs_iterate_load_mixtures(&r->it, true, 1, &test_error));
-    ck_assert_uint_ne(r->it.crowded[0] | r->it.crowded[1] | r->it.crowded[2], 0);
+    ASSERT_OK(tvs_iterate_load_labels(&r->it, &test_error));
+    ck_assert(tvs_iterate_load_mixtures(&r->it, &(tvs_pass){.threads = 1}));
+    ck_assert_uint_gt(r->it.first_arcs[3], 9); /* some nodes have more than three arcs */
     tvs_ltv_load_penalties(&r->it, false, 1);
     r->it.rounding = 1e-3F;
     assemble_system(r);
@@ -104,7 +112,7 @@ static double lagrangian(const rig *r, const vec3 *centres)
             vec3_add_scaled(tvs_vectors_get(&r->it.mixtures[n / TVS_TILE].multiplier, n % TVS_TILE),
                             TVS_RELAXATION, miss_at(r, n, r->centres[n]));
         const vec3 residual = vec3_add(miss_at(r, n, centres[n]), shift);
-        sum += r->it.stars[n / TVS_TILE].penalty[n % TVS_TILE] * vec3_dot(residual, residual) / 2;
+        sum += r->it.face_penalties[n / TVS_TILE][n % TVS_TILE] * vec3_dot(residual, residual) / 2;
     }
     for (size_t e = 0; e < r->s.instance.graph.edge_count; e++) {
         const vec3 chord = chord_at(r, e, centres);
@@ -122,7 +130,7 @@ static double model(const rig *r, const vec3 *centres)
 {
     double sum = 0;
     for (size_t n = 0; n < r->s.nodes; n++)
-        sum += r->it.stars[n / TVS_TILE].penalty[n % TVS_TILE] *
+        sum += r->it.face_penalties[n / TVS_TILE][n % TVS_TILE] *
                pow(tvs_sphere_distance(centres[n], r->centres[n]), 2) / 2;
     for (size_t e = 0; e < r->s.instance.graph.edge_count; e++)
         sum += fabs(edge_penalty(r, e)) *
@@ -189,11 +197,15 @@ TEST_LOOP(the_newton_step_solves_the_gauss_newton_system, 6 * BUILDS)
     rig r;
     open_rig(&r, _i / 3);
     tvs_ltv_factor factor = {0};
-    ASSERT_OK(tvs_ltv_factor_update(&factor, &r.it, &test_error));
+    ASSERT_OK(tvs_ltv_factor_load(&factor, &r.it, &test_error));
+    tvs_cholesky_factor(factor.cholesky, 1, &(tvs_deadline){0}, &factor.outcome, NULL);
+    ck_assert_int_eq(factor.outcome == TVS_FACTORING_DEFINITE, test_has_cholmod());
     const tvs_newton_kernels *kernels = r.kernels.newton;
     const tvs_ltv_method methods[] = {
-        {kernels, NULL, 60, 0}, {kernels, &factor, 10, 0}, {kernels, NULL, 60, 32}};
-    tvs_ltv_newton_step(&r.it, &methods[_i % 3], 1);
+        {kernels, NULL, 60, 0},
+        {kernels, test_has_cholmod() ? &factor : NULL, test_has_cholmod() ? 10 : 60, 0},
+        {kernels, NULL, 60, 32}};
+    solve_system(&r, methods[_i % 3]);
     const tvs_vectors *x = r.it.krylov.step;
     for (size_t n = 0; n < r.s.nodes; n++)
         ASSERT_NEAR(vec3_add(image_at(&r, x, n), border_terms(&r, x, n, methods[_i % 3].domain)),

@@ -2,11 +2,13 @@
 #ifndef TESTS_SPLITTING_SCENE_H
 #define TESTS_SPLITTING_SCENE_H
 
+#include "karcher/available.h"
 #include "shapes/shape.h"
 #include "support/sphere.h"
 
 /* For TEST_LOOP: gradient descent, then Newton with CG, then Newton with CHOLMOD. */
-enum { BOTH_METHODS = 2, ALL_VARIANTS = 3 };
+enum { BOTH_METHODS = 2 };
+#define ALL_VARIANTS (BOTH_METHODS + test_has_cholmod())
 
 enum { SCENE_POINTS = 62, SCENE_TRIANGLES = 2 * SCENE_POINTS - 4, SCENE_LABELS = 12 };
 
