@@ -65,6 +65,42 @@ TVSEG_API size_t tvseg_regions_boundary_count(const tvseg_regions *regions, size
 TVSEG_API size_t tvseg_regions_boundary(const tvseg_regions *regions, size_t region,
                                         size_t boundary, const uint32_t **vertices);
 
+/** The outlines of regions as polygons. @since 1.1 */
+typedef struct tvseg_outlines tvseg_outlines;
+
+/** Finds the outline of each region, as seen along the normal of its plane.
+ *
+ * An outline is a simple polygon that lies in tvseg_regions_plane(). It may be concave and have
+ * holes, and its rings neither cross nor touch. A cloud's region reaches about half a spacing
+ * beyond its outermost points. A curved region gives its silhouette.
+ * @param regions       the regions, which may be freed before the outlines
+ * @param tolerance     how far simplifying may move an outline, in the unit of the mesh; 0 lets it
+ *                      follow the spacing of the points or the roughness of the mesh
+ * @param[out] outlines the new outlines
+ * @param[out] error    the cause of a failure; may be NULL
+ * @since 1.1
+ */
+TVSEG_API tvseg_status tvseg_outlines_create(const tvseg_regions *regions, double tolerance,
+                                             tvseg_outlines **outlines, tvseg_error *error);
+
+/** Frees outlines. @since 1.1 */
+TVSEG_API void tvseg_outlines_free(tvseg_outlines *outlines);
+
+/** The number of rings in a region's outline: the outer one, and one for each hole. @since 1.1 */
+TVSEG_API size_t tvseg_outlines_ring_count(const tvseg_outlines *outlines, size_t region);
+
+/** One ring of a region's outline. Seen from the side of the plane's normal, it has the region on
+ * its left.
+ * @param outlines     the outlines
+ * @param region       the region
+ * @param ring         0 for the outer ring; the others are holes
+ * @param[out] corners receives a borrowed array with x, y and z of each corner; may be NULL
+ * @return the number of corners, at least 4, since the last repeats the first; 0 for no such ring
+ * @since 1.1
+ */
+TVSEG_API size_t tvseg_outlines_ring(const tvseg_outlines *outlines, size_t region, size_t ring,
+                                     const double **corners);
+
 /** The dip of a plane: its angle with the horizontal, from 0 to pi/2 radians, with +z up.
  * @param normal x, y and z of a normal of any length, on either side: tvseg_regions_plane(), a
  *               label's direction or a plane shape's axis

@@ -54,6 +54,7 @@ tvseg_status tvseg_regions_create(const tvseg_mesh *mesh, const uint32_t *labels
     if (!TVS_ALLOCATE(&pool, found, 1))
         return TVS_OUT_OF_MEMORY(error);
     found->pool = pool;
+    found->mesh = tvs_mesh_retain(mesh);
     const tvseg_status status = fill_in(found, mesh, labels, error);
     if (status == TVSEG_OK)
         *regions = found;
@@ -64,8 +65,10 @@ tvseg_status tvseg_regions_create(const tvseg_mesh *mesh, const uint32_t *labels
 
 void tvseg_regions_free(tvseg_regions *regions)
 {
-    if (regions)
-        tvs_pool_release(&regions->pool);
+    if (!regions)
+        return;
+    tvseg_mesh_free(regions->mesh);
+    tvs_pool_release(&regions->pool);
 }
 
 size_t tvseg_regions_count(const tvseg_regions *regions)

@@ -16,6 +16,7 @@ typedef struct tvs_region {
 /* In each array of firsts, item i has the entries from first[i] up to first[i + 1]. */
 struct tvseg_regions {
     tvs_pool pool;
+    tvseg_mesh *mesh;
     size_t count;
     uint32_t *of_elements; /* TVSEG_NO_LABEL for one in no region */
     tvs_region *regions;

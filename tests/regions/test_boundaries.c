@@ -67,7 +67,7 @@ TEST_LOOP(polylines_enclose_their_regions, 4)
     shape_shuffle(&s, 1);
     s.triangle_count -= 20;
     tvseg_mesh *mesh = build(s, NULL);
-    uint32_t labels[MOST_TRIANGLES];
+    uint32_t labels[MOST_ELEMENTS];
     shape_random random = {1};
     for (size_t t = 0; t < mesh->triangle_count; t++)
         labels[t] = shape_random_below(&random, 2 + (size_t)_i) == 0;
