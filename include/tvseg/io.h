@@ -26,7 +26,9 @@ typedef enum tvseg_format {
     /** The same in binary. @since 1.1 */
     TVSEG_FORMAT_PLY_BINARY_VERTEX_COLOURS = 8,
     /** The label of each triangle or point on a line of its own, and nothing else. @since 1.1 */
-    TVSEG_FORMAT_LABELS_TEXT = 9
+    TVSEG_FORMAT_LABELS_TEXT = 9,
+    /** Each region's outline as a polygon, in the coordinates of the input. @since 1.1 */
+    TVSEG_FORMAT_GEOJSON = 10
 } tvseg_format;
 
 /** Reads an OBJ, PLY, STL or OFF file, and if the options accept clouds, a cloud in PLY, PCD, LAS

@@ -116,6 +116,22 @@ cursor write_and_load(const tvseg_result *result, tvseg_format format, const cha
     return load(path);
 }
 
+tvseg_mesh *read_back(const char *path)
+{
+    tvseg_mesh_options *options;
+    tvseg_mesh *mesh;
+    ASSERT_OK(tvseg_mesh_options_create(&options, &test_error));
+    ASSERT_OK(tvseg_mesh_options_set_accept_clouds(options, true, &test_error));
+    ASSERT_OK(tvseg_mesh_read(path, options, &mesh, &test_error));
+    tvseg_mesh_options_free(options);
+    return mesh;
+}
+
+bool is_little_endian(void)
+{
+    return *(const char *)&(uint16_t){1};
+}
+
 /* An assertion that holds costs a system call, which long files cannot afford. */
 void expect_bytes(cursor *file, const void *bytes, size_t size)
 {
@@ -144,6 +160,12 @@ void expect_reals(cursor *file, const double *values, size_t count, const char *
         file->at = end;
         expect_bytes(file, separators + i, 1);
     }
+}
+
+void expect_big_endian(cursor *file, const void *values, size_t count, size_t size)
+{
+    for (size_t i = 0; i < count * size; i++)
+        expect_bytes(file, (const char *)values + (is_little_endian() ? i ^ (size - 1) : i), 1);
 }
 
 void expect_end(cursor *file)

@@ -36,11 +36,6 @@ static void finish(sample *s, cursor *file)
     tvseg_result_free(s->result);
 }
 
-static bool is_little_endian(void)
-{
-    return *(const char *)&(uint16_t){1};
-}
-
 static void expect_ply_header(cursor *file, const sample *s, const char *format)
 {
     expect_text(file, "ply\nformat %s 1.0\ncomment segmented by tvseg\n", format);
@@ -88,10 +83,32 @@ TEST(binary_ply_holds_the_same)
     finish(&s, &file);
 }
 
-static void expect_big_endian(cursor *file, const void *values, size_t count, size_t size)
+/* Each of a cube's 8 vertices is in three regions. */
+TEST_LOOP(vertices_between_regions_are_repeated_to_have_one_colour, 2)
 {
-    for (size_t i = 0; i < count * size; i++)
-        expect_bytes(file, (const char *)values + (is_little_endian() ? i ^ (size - 1) : i), 1);
+    enum { VERTICES = 24, TRIANGLES = 12, VERTEX_BYTES = 24 + 12, FACE_BYTES = 1 + 12 + 12 + 4 };
+    tvseg_result *result = named_cube(NULL);
+    const tvseg_mesh *mesh = tvseg_result_mesh(result);
+    cursor file = write_and_load(
+        result, _i ? TVSEG_FORMAT_PLY_BINARY_VERTEX_COLOURS : TVSEG_FORMAT_PLY_VERTEX_COLOURS,
+        "out");
+    ck_assert(strstr(file.at, "element vertex 24\n") && strstr(file.at, "region\nelement face 12"));
+    tvseg_mesh *again = read_back("out");
+    ck_assert(tvseg_mesh_area(again) == 24 && tvseg_mesh_vertex_count(again) == 8);
+    const char *vertices = strstr(file.at, "end_header\n") + strlen("end_header\n");
+    for (size_t corner = 0; _i && corner < (size_t)3 * TRIANGLES; corner++) {
+        const char *face = vertices + (size_t)VERTICES * VERTEX_BYTES + corner / 3 * FACE_BYTES;
+        const size_t original = tvseg_mesh_triangle_vertices(mesh)[corner];
+        uint32_t v;
+        memcpy(&v, face + 1 + corner % 3 * sizeof v, sizeof v);
+        ck_assert(v == original || (v >= 8 && v < VERTICES));
+        const char *vertex = vertices + (size_t)v * VERTEX_BYTES;
+        ck_assert_mem_eq(vertex, tvseg_mesh_positions(mesh) + 3 * original, 24);
+        ck_assert_mem_eq(vertex + 24, face + 13, 12); /* colour, label and region */
+    }
+    free(file.data);
+    tvseg_mesh_free(again);
+    tvseg_result_free(result);
 }
 
 static void expect_vtk_grid(cursor *file, const sample *s)

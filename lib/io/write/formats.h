@@ -18,6 +18,7 @@ typedef struct tvs_content {
     uint32_t *region_numbers;   /* of each element */
     uint8_t (*colours)[3];      /* of each label */
     tvseg_regions *regions;
+    tvseg_outlines *outlines;
 } tvs_content;
 
 static inline const uint8_t *tvs_label_colour(const tvs_content *content, uint32_t label)
@@ -38,6 +39,16 @@ static inline const char *tvs_label_name(const tvs_content *content, uint32_t la
     return tvseg_labelset_name(content->result->labelset, label);
 }
 
+/* The normal that gives a region its dip: that of its plane, but NULL for a curved shape. */
+static inline const double *tvs_dipping_normal(const tvs_content *content, size_t region)
+{
+    if (!tvs_has_shapes(content))
+        return tvseg_regions_plane(content->regions, region);
+    const uint32_t shape = tvseg_regions_label(content->regions, region);
+    const bool is_plane = tvseg_result_shape_kind(content->result, shape) == TVSEG_SHAPE_PLANE;
+    return is_plane ? tvseg_result_shape_axis(content->result, shape) : NULL;
+}
+
 /* Files give dips in degrees. A bearing that rounds to 360 is 0. */
 static inline double tvs_degrees(double radians)
 {
@@ -47,7 +58,7 @@ static inline double tvs_degrees(double radians)
 typedef void tvs_writer(tvs_file *file, const tvs_content *content);
 
 tvs_writer tvs_write_element_table, tvs_write_label_lines, tvs_write_assignment_table;
-tvs_writer tvs_write_region_table, tvs_write_shape_table;
+tvs_writer tvs_write_region_table, tvs_write_shape_table, tvs_write_geojson;
 tvs_writer tvs_write_ply, tvs_write_binary_ply;
 tvs_writer tvs_write_vertex_colour_ply, tvs_write_binary_vertex_colour_ply;
 tvs_writer tvs_write_vtk, tvs_write_bare_obj;

@@ -8,10 +8,13 @@
 
 /* A spreadsheet's cell holds 32,767 characters, and the neighbours of a background can be millions.
  */
-enum { MAX_LISTED_NEIGHBOURS = 1000 };
+enum { MAX_CELL_BYTES = 32767, MAX_LISTED_NEIGHBOURS = 1000 };
 
 /* In a row of either table, besides the name and the list of neighbours. */
 enum { ROW_NUMBERS = 22 };
+
+/* An outline is given up at the first corner that does not fit. */
+enum { OUTLINE_BYTES = MAX_CELL_BYTES + 4 * TVS_NUMBER_BYTES };
 
 static size_t listed(size_t neighbours)
 {
@@ -48,8 +51,9 @@ static char *put_cells(char *at, const double *xyz)
     return at;
 }
 
-static char *put_attitude(char *at, const double *normal)
+static char *put_attitude(char *at, const tvs_content *content, size_t r)
 {
+    const double *normal = tvs_dipping_normal(content, r);
     return put_cell(put_cell(at, tvs_degrees(tvseg_dip(normal))),
                     tvs_degrees(tvseg_dip_direction(normal)));
 }
@@ -87,7 +91,7 @@ static char *put_region(const void *context, size_t r, char *at)
     at = tvs_put_real(at, tvseg_regions_plane_error(regions, r), ',');
     at = tvs_put_count(at, tvseg_regions_boundary_count(regions, r), ',');
     at = put_neighbours(at, content, r);
-    return tvs_end_line(put_attitude(at, tvseg_regions_plane(regions, r)));
+    return tvs_end_line(put_attitude(at, content, r));
 }
 
 void tvs_write_region_table(tvs_file *file, const tvs_content *content)
@@ -106,24 +110,41 @@ typedef struct shape_rows {
     tvs_record *order; /* each shape, with its region as the item */
 } shape_rows;
 
+/* As well-known text, which a GIS reads from a table. The cell stays empty if that is too long. */
+static char *put_outline(char *start, const tvseg_outlines *outlines, size_t r)
+{
+    char *at = tvs_put_text(start, "\"POLYGON Z (");
+    for (size_t ring = 0; ring < tvseg_outlines_ring_count(outlines, r); ring++) {
+        const double *corners;
+        const size_t count = tvseg_outlines_ring(outlines, r, ring, &corners);
+        at = tvs_put_text(at, ring ? ",(" : "(");
+        for (size_t i = 0; i < count; i++) {
+            at = tvs_put_reals(at, corners + 3 * i, 3, ' ', i + 1 < count ? ',' : ')');
+            if (at - start > MAX_CELL_BYTES)
+                return start;
+        }
+    }
+    return tvs_put_text(at, ")\"");
+}
+
 static char *put_shape(const void *context, size_t row, char *at)
 {
     const shape_rows *rows = context;
     const tvseg_result *result = rows->content->result;
     const uint32_t s = rows->order[row].major, r = rows->order[row].item;
-    const tvseg_shape_kind kind = tvseg_result_shape_kind(result, s);
-    const double *axis = tvseg_result_shape_axis(result, s);
     at = tvs_put_count(at, s, ',');
-    at = tvs_put_text(tvs_put_text(at, tvseg_shape_kind_name(kind)), ",");
+    at = tvs_put_text(tvs_put_text(at, tvs_label_name(rows->content, s)), ",");
     at = tvs_put_count(at, r, ',');
     at = put_size_and_centroid(at, rows->content->regions, r);
-    at = put_cells(put_cells(at, tvseg_result_shape_point(result, s)), axis);
+    at = put_cells(at, tvseg_result_shape_point(result, s));
+    at = put_cells(at, tvseg_result_shape_axis(result, s));
     at = put_cell(at, tvseg_result_shape_radius(result, s));
     at = put_cell(at, tvseg_result_shape_tube_radius(result, s));
     at = put_cell(at, tvseg_result_shape_half_angle(result, s));
     at = put_cell(at, tvseg_result_shape_residual(result, s));
-    at = put_attitude(at, kind == TVSEG_SHAPE_PLANE ? axis : NULL);
-    return tvs_end_line(put_neighbours(at, rows->content, r));
+    at = put_attitude(at, rows->content, r);
+    at = put_neighbours(at, rows->content, r);
+    return tvs_put_text(put_outline(at, rows->content->outlines, r), "\n");
 }
 
 void tvs_write_shape_table(tvs_file *file, const tvs_content *content)
@@ -141,9 +162,9 @@ void tvs_write_shape_table(tvs_file *file, const tvs_content *content)
     tvs_file_print(file,
                    "shape,kind,region,%ss,area,cx,cy,cz,point_x,point_y,point_z,axis_x,axis_y,"
                    "axis_z,radius,tube_radius,half_angle,residual,dip,dip_direction,"
-                   "neighbour_count,neighbours\n",
+                   "neighbour_count,neighbours,outline\n",
                    tvs_mesh_element_name(content->mesh));
     tvs_write_rows(file, content->mesh->threads,
-                   (tvs_rows){count, longest_row_bytes(content), put_shape, &rows});
+                   (tvs_rows){count, longest_row_bytes(content) + OUTLINE_BYTES, put_shape, &rows});
     tvs_pool_release(&pool);
 }

@@ -4,30 +4,30 @@
 #include "io/write/formats.h"
 #include "regions/number.h"
 
-enum { NUMBERS = 1, COLOURS = 2, REGIONS = 4 };
+enum { NUMBERS = 1, COLOURS = 2, REGIONS = 4, OUTLINES = 8 };
 
-static void write_regions_or_shapes(tvs_file *file, const tvs_content *content)
-{
-    (tvs_has_shapes(content) ? tvs_write_shape_table : tvs_write_region_table)(file, content);
-}
-
-static const struct {
+typedef struct format_entry {
     int needs;
     tvs_writer *write;
     tvs_writer *write_bare; /* NULL if the format holds nothing but a result */
-} formats[] = {
+} format_entry;
+
+static const format_entry formats[] = {
     [TVSEG_FORMAT_CSV] = {NUMBERS, tvs_write_element_table, NULL},
     [TVSEG_FORMAT_PLY] = {NUMBERS | COLOURS, tvs_write_ply, tvs_write_ply},
     [TVSEG_FORMAT_OBJ] = {COLOURS, NULL, tvs_write_bare_obj},
     [TVSEG_FORMAT_VTK] = {NUMBERS | COLOURS, tvs_write_vtk, tvs_write_vtk},
     [TVSEG_FORMAT_ASSIGNMENT_CSV] = {0, tvs_write_assignment_table, NULL},
-    [TVSEG_FORMAT_REGIONS_CSV] = {REGIONS, write_regions_or_shapes, NULL},
+    [TVSEG_FORMAT_REGIONS_CSV] = {REGIONS, tvs_write_region_table, NULL},
     [TVSEG_FORMAT_PLY_BINARY] = {NUMBERS | COLOURS, tvs_write_binary_ply, tvs_write_binary_ply},
     [TVSEG_FORMAT_PLY_VERTEX_COLOURS] = {NUMBERS | COLOURS, tvs_write_vertex_colour_ply, NULL},
     [TVSEG_FORMAT_PLY_BINARY_VERTEX_COLOURS] = {NUMBERS | COLOURS,
                                                 tvs_write_binary_vertex_colour_ply, NULL},
     [TVSEG_FORMAT_LABELS_TEXT] = {0, tvs_write_label_lines, NULL},
+    [TVSEG_FORMAT_GEOJSON] = {COLOURS | REGIONS | OUTLINES, tvs_write_geojson, NULL},
 };
+
+static const format_entry shape_table = {REGIONS | OUTLINES, tvs_write_shape_table, NULL};
 
 static tvseg_status check_format(tvseg_format format, const tvseg_mesh *mesh, tvseg_error *error)
 {
@@ -56,8 +56,10 @@ static tvseg_status gather(tvs_content *content, int needs, tvs_pool *pool, tvse
                                    error));
     }
     if (needs & REGIONS)
-        return tvseg_regions_create(result->mesh, result->labels, elements, &content->regions,
-                                    error);
+        TVS_TRY(
+            tvseg_regions_create(result->mesh, result->labels, elements, &content->regions, error));
+    if (needs & OUTLINES)
+        TVS_TRY(tvseg_outlines_create(content->regions, 0, &content->outlines, error));
     return TVSEG_OK;
 }
 
@@ -78,11 +80,13 @@ tvseg_status tvseg_result_write(const tvseg_result *result, tvseg_format format,
     TVS_TRY(check_format(format, result->mesh, error));
     tvs_pool pool = {0};
     tvs_content content = {.result = result, .mesh = result->mesh};
-    tvseg_status status = gather(&content, formats[format].needs, &pool, error);
+    const bool lists_shapes = format == TVSEG_FORMAT_REGIONS_CSV && tvs_has_shapes(&content);
+    const format_entry *entry = lists_shapes ? &shape_table : &formats[format];
+    tvseg_status status = gather(&content, entry->needs, &pool, error);
     if (status == TVSEG_OK)
-        status = format == TVSEG_FORMAT_OBJ
-                     ? tvs_write_obj(path, &content, error)
-                     : write_file(path, formats[format].write, &content, error);
+        status = format == TVSEG_FORMAT_OBJ ? tvs_write_obj(path, &content, error)
+                                            : write_file(path, entry->write, &content, error);
+    tvseg_outlines_free(content.outlines);
     tvseg_regions_free(content.regions);
     tvs_pool_release(&pool);
     return status;
