@@ -1,5 +1,7 @@
 #include "outputs.h"
 
+#include <tvseg/keep.h>
+
 #include "message.h"
 #include "paths.h"
 #include "picture/picture.h"
@@ -16,6 +18,7 @@ static const struct {
     {".vtk", OUTPUT_RESULT, TVSEG_FORMAT_VTK, false},
     {".csv", OUTPUT_RESULT, TVSEG_FORMAT_CSV, true},
     {".txt", OUTPUT_RESULT, TVSEG_FORMAT_LABELS_TEXT, true},
+    {".geojson", OUTPUT_RESULT, TVSEG_FORMAT_GEOJSON, true},
 };
 
 static void add(output_plan *plan, output file)
@@ -49,19 +52,22 @@ static bool add_by_extension(output_plan *plan, const char *path, const settings
         return formats[i].kind != OUTPUT_PICTURE || can_draw(path);
     }
     return FAIL("%s: the name of an output must end in .png, .ply, .obj%s", path,
-                has_labels ? ", .vtk, .csv or .txt" : " or .vtk");
+                has_labels ? ", .vtk, .csv, .txt or .geojson" : " or .vtk");
 }
 
 bool plan_outputs(const settings *wanted, output_plan *plan)
 {
     plan->count = 0;
+    if (wanted->keep_input && wanted->vertex_colours)
+        return FAIL("--keep-input keeps the input's colours, so --vertex-colours cannot apply");
     for (size_t i = 0; i < wanted->outputs.count; i++)
         if (!add_by_extension(plan, wanted->outputs.paths[i], wanted))
             return false;
     add(plan, (output){wanted->assignment, OUTPUT_RESULT, TVSEG_FORMAT_ASSIGNMENT_CSV});
     add(plan, (output){wanted->regions, OUTPUT_RESULT, TVSEG_FORMAT_REGIONS_CSV});
     add(plan, (output){wanted->saved_labels, .kind = OUTPUT_LABELS});
-    return true;
+    add(plan, (output){wanted->stereonet, .kind = OUTPUT_STEREONET});
+    return !wanted->stereonet || can_draw(wanted->stereonet);
 }
 
 bool do_outputs_suit(const output_plan *plan, const tvseg_mesh *mesh)
@@ -73,6 +79,12 @@ bool do_outputs_suit(const output_plan *plan, const tvseg_mesh *mesh)
     return true;
 }
 
+static bool is_plain_ply(output file)
+{
+    return file.kind == OUTPUT_RESULT &&
+           (file.format == TVSEG_FORMAT_PLY || file.format == TVSEG_FORMAT_PLY_BINARY);
+}
+
 /* `result` is NULL for a bare mesh. */
 static bool write_output(output file, const tvseg_mesh *mesh, const tvseg_result *result,
                          const settings *wanted)
@@ -81,11 +93,13 @@ static bool write_output(output file, const tvseg_mesh *mesh, const tvseg_result
 #if HAVE_PNG
     if (file.kind == OUTPUT_PICTURE)
         return write_picture(file.path, mesh, result, wanted);
-#else
-    (void)wanted;
+    if (file.kind == OUTPUT_STEREONET)
+        return write_stereonet(file.path, result, wanted);
 #endif
     if (!result)
         return worked(tvseg_mesh_write(mesh, file.format, file.path, &error), &error);
+    if (wanted->keep_input && is_plain_ply(file))
+        return worked(tvseg_result_write_input(result, file.format, file.path, &error), &error);
     if (file.kind == OUTPUT_LABELS)
         return worked(tvseg_labelset_write(tvseg_result_labelset(result), file.path, &error),
                       &error);

@@ -5,7 +5,12 @@
 
 #include "settings.h"
 
-typedef enum output_kind { OUTPUT_RESULT, OUTPUT_PICTURE, OUTPUT_LABELS } output_kind;
+typedef enum output_kind {
+    OUTPUT_RESULT,
+    OUTPUT_PICTURE,
+    OUTPUT_STEREONET,
+    OUTPUT_LABELS
+} output_kind;
 
 typedef struct output {
     const char *path;

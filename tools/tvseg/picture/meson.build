@@ -1,4 +1,4 @@
 command_sources += files(
-  'image.c', 'outlines.c', 'picture.c', 'placement.c', 'raster.c', 'scene.c', 'shade.c',
-  'splats.c', 'views.c',
+  'image.c', 'legend.c', 'lettering.c', 'outlines.c', 'pen.c', 'picture.c', 'placement.c',
+  'poles.c', 'raster.c', 'scene.c', 'sets.c', 'shade.c', 'splats.c', 'stereonet.c', 'views.c',
 )

@@ -7,8 +7,6 @@
 #include "image.h"
 #include "message.h"
 
-enum { DEFAULT_WIDTH = 1800 };
-
 /* Around each view, as a share of its width; and the least size of a scene, in its own unit. */
 static const float MARGIN = 0.035F, LEAST_SIZE = 0.01F;
 
@@ -46,7 +44,7 @@ static bool draw_scene(const scene *model, const settings *wanted, image *pictur
 {
     view views[VIEW_COUNT];
     choose_views(model, wanted, views);
-    picture->width = (size_t)given_or(wanted->picture_width, DEFAULT_WIDTH);
+    picture->width = (size_t)given_or(wanted->picture_width, DEFAULT_PICTURE_WIDTH);
     canvas sheet = fit_canvas(model, views, picture->width / VIEW_COLUMNS);
     picture->height = (size_t)sheet.height / SAMPLES * VIEW_ROWS;
     picture->rgb = calloc(picture->width * picture->height, 3);

@@ -16,24 +16,32 @@ static vector in_linear_light(const uint8_t rgb[3])
     return narrow(linear);
 }
 
-/* What is in no region leaves it to its neighbours how dark the lines are. */
+/* Patches without a label count as regions here, so that lines fade around the small ones too. */
+static bool find_patches(const scene *model, tvseg_regions **regions)
+{
+    uint32_t *labels = calloc(model->element_count, sizeof *labels);
+    if (!labels)
+        return FAIL("out of memory");
+    for (size_t i = 0; i < model->element_count; i++)
+        labels[i] = model->labels[i] == TVSEG_NO_LABEL ? 0 : model->labels[i] + 1;
+    tvseg_error error;
+    const tvseg_status status =
+        tvseg_regions_create(model->mesh, labels, model->element_count, regions, &error);
+    free(labels);
+    return worked(status, &error);
+}
+
 static bool measure_regions(scene *model, double size)
 {
-    tvseg_error error;
     tvseg_regions *regions;
     model->region_areas = calloc(model->element_count, sizeof *model->region_areas);
     if (!model->region_areas)
         return FAIL("out of memory");
-    if (!worked(tvseg_regions_create(model->mesh, model->labels, model->element_count, &regions,
-                                     &error),
-                &error))
+    if (!find_patches(model, &regions))
         return false;
     const uint32_t *numbers = tvseg_regions_of_triangles(regions);
     for (size_t i = 0; i < model->element_count; i++)
-        model->region_areas[i] =
-            numbers[i] == TVSEG_NO_LABEL
-                ? 1
-                : (float)(tvseg_regions_area(regions, numbers[i]) / size / size);
+        model->region_areas[i] = (float)(tvseg_regions_area(regions, numbers[i]) / size / size);
     tvseg_regions_free(regions);
     return true;
 }

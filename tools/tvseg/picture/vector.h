@@ -3,6 +3,7 @@
 #define TOOLS_TVSEG_PICTURE_VECTOR_H
 
 #include <math.h>
+#include <stdint.h>
 
 typedef struct vector {
     float x, y, z;
@@ -16,6 +17,11 @@ typedef struct frame {
 static inline vector narrow(const double *xyz)
 {
     return (vector){(float)xyz[0], (float)xyz[1], (float)xyz[2]};
+}
+
+static inline vector colour_from(const uint8_t *rgb)
+{
+    return (vector){rgb[0], rgb[1], rgb[2]};
 }
 
 static inline float dot(vector a, vector b)
@@ -39,9 +45,14 @@ static inline vector mix(float s, vector a, float t, vector b)
     return (vector){s * a.x + t * b.x, s * a.y + t * b.y, s * a.z + t * b.z};
 }
 
+static inline float length(vector a)
+{
+    return sqrtf(dot(a, a));
+}
+
 static inline vector unit(vector a)
 {
-    return times(1 / sqrtf(dot(a, a)), a);
+    return times(1 / length(a), a);
 }
 
 static inline vector in_frame(const frame *axes, vector a)
