@@ -11,19 +11,16 @@
 
 enum {
     TVS_CLOUD_GRAIN = 1024,
-    TVS_MOST_SIDES = 10, /* among random points, one cell in 400 has more */
+    TVS_MOST_SIDES = 12, /* among random points, one cell in 20,000 has more */
 };
-
-typedef struct tvs_tile_side {
-    uint32_t neighbour;
-    float length; /* in the tile's unit */
-} tvs_tile_side;
 
 /* The sides of the piece of surface that a site stands for. */
 typedef struct tvs_tile {
+    uint32_t neighbours[TVS_MOST_SIDES];
+    float lengths[TVS_MOST_SIDES]; /* in the unit; 0 after the last side */
     double unit;
-    size_t count;
-    tvs_tile_side sides[TVS_MOST_SIDES];
+    uint32_t count;
+    uint32_t listed; /* a bit for each side whose edge this site lists */
 } tvs_tile;
 
 typedef struct tvs_cloud_builder {
@@ -64,10 +61,13 @@ static inline tvs_neighbourhood tvs_cloud_neighbourhood(const tvs_cloud_builder 
 /* The steps, in their order, each with what it sets. */
 tvseg_status tvs_cloud_take_points(tvs_cloud_builder *builder);  /* positions, hosts and sites */
 tvseg_status tvs_cloud_find_surface(tvs_cloud_builder *builder); /* neighbours and tangents */
+tvseg_status tvs_cloud_take_normals(tvs_cloud_builder *builder); /* given, or of the tangents */
 tvseg_status tvs_cloud_tile(tvs_cloud_builder *builder);         /* tiles and areas */
 tvseg_status tvs_cloud_join(tvs_cloud_builder *builder);         /* edges, between sites */
-tvseg_status tvs_cloud_take_normals(tvs_cloud_builder *builder); /* given, or of the tangents */
 tvseg_status tvs_cloud_orient(tvs_cloud_builder *builder);
+
+/* The unit normal that came with a point, or false if there is none to be had. */
+bool tvs_points_normal(const tvs_points *points, size_t point, vec3 *normal);
 
 /* Whether the tiles cover the map, the plane z = 0, only once. */
 tvseg_status tvs_cloud_is_terrain(tvs_cloud_builder *builder, bool *terrain);

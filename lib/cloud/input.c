@@ -150,22 +150,11 @@ tvseg_status tvs_cloud_take_points(tvs_cloud_builder *builder)
     return plant_sites(builder);
 }
 
-tvseg_status tvs_cloud_take_normals(tvs_cloud_builder *builder)
+bool tvs_points_normal(const tvs_points *points, size_t point, vec3 *normal)
 {
-    const tvs_points *input = builder->input;
-    const tvs_kd_tree *tree = &builder->tree;
-    TVS_ALLOCATE(&builder->scratch, builder->normals, tree->count);
-    TVS_ALLOCATE(&builder->scratch, builder->given, tree->count);
-    TVS_TRY(tvs_cloud_check(builder));
-    const tvs_polygons normals = as_vertices(input, input->normals, input->normal_stride);
-    size_t given = 0;
-    for (size_t i = 0; i < tree->count; i++) {
-        vec3 normal = {0};
-        if (input->normals)
-            normal = tvs_polygons_position(&normals, tree->sites[i].item);
-        given += builder->given[i] = input->normals && vec3_normalise(&normal);
-        builder->normals[i] = builder->given[i] ? normal : builder->tangents[i].normal;
-    }
-    builder->mesh->findings[TVSEG_FINDING_ESTIMATED_NORMALS] = tree->count - given;
-    return TVSEG_OK;
+    if (!points->normals)
+        return false;
+    const tvs_polygons normals = as_vertices(points, points->normals, points->normal_stride);
+    *normal = tvs_polygons_position(&normals, point);
+    return vec3_normalise(normal);
 }

@@ -6,52 +6,77 @@ typedef struct joining {
     size_t *firsts; /* the first edge of each block of sites */
 } joining;
 
-static double side_towards(const tvs_tile *tile, size_t neighbour)
+static bool has_side_towards(const tvs_tile *tile, uint32_t neighbour)
 {
-    float length = 0;
-    for (size_t k = 0; k < tile->count; k++)
-        length += tile->sides[k].neighbour == neighbour ? tile->sides[k].length : 0;
-    return length * tile->unit;
+    int matches = 0;
+    for (size_t k = 0; k < TVS_MOST_SIDES; k++)
+        matches += (tile->neighbours[k] == neighbour) & (tile->lengths[k] > 0);
+    return matches > 0;
 }
 
-/* The length of the edge along a side, or 0 if there is none or the other site lists it.
- *
- * The two tiles lie in different planes, so their sides differ a little, and the mean is taken. A
- * site that does not reach the other has no say, but then a stray is not joined to it. */
-static double edge_length(const tvs_cloud_builder *builder, size_t site, tvs_tile_side side)
+static double side_towards(const tvs_tile *tile, uint32_t neighbour)
 {
-    const size_t other = side.neighbour;
-    const double here = side.length * builder->tiles[site].unit;
-    const double there = side_towards(&builder->tiles[other], site);
-    if (there > 0)
-        return site < other ? (here + there) / 2 : 0;
+    size_t side = 0;
+    for (size_t k = TVS_MOST_SIDES; k-- > 0;)
+        side = tile->neighbours[k] == neighbour ? k : side;
+    return tile->neighbours[side] == neighbour ? tile->lengths[side] * tile->unit : 0;
+}
+
+static bool reaches(const tvs_cloud_builder *builder, uint32_t site, uint32_t other)
+{
     const tvs_site *sites = builder->tree.sites;
-    const double reach = builder->tangents[other].reach;
-    if (vec3_square_between(sites[site].position, sites[other].position) <= reach * reach)
-        return here / 2;
-    return tvs_is_stray(&builder->tangents[site]) ? 0 : here;
+    const double reach = builder->tangents[site].reach;
+    return vec3_square_between(sites[site].position, sites[other].position) <= reach * reach;
 }
 
-/* Counts the edges of a block, and writes them once there is room. */
-static void list_edges(void *context, tvs_block block)
+/* The lower site lists an edge that both see. A stray is joined only to sites that reach it. */
+static bool lists_edge(const tvs_cloud_builder *builder, uint32_t site, uint32_t other)
+{
+    if (has_side_towards(&builder->tiles[other], site))
+        return site < other;
+    return !tvs_is_stray(&builder->tangents[site]) || reaches(builder, other, site);
+}
+
+/* The two tiles lie in different planes, so their sides differ a little, and the mean is taken.
+ * But a site that does not reach the other, as at a jump in density, has no say. */
+static double edge_length(const tvs_cloud_builder *builder, uint32_t site, size_t side)
+{
+    const tvs_tile *tile = &builder->tiles[site];
+    const uint32_t other = tile->neighbours[side];
+    const double here = tile->lengths[side] * tile->unit;
+    const double there = side_towards(&builder->tiles[other], site);
+    return there > 0 || reaches(builder, other, site) ? (here + there) / 2 : here;
+}
+
+static void count_edges(void *context, tvs_block block)
+{
+    const joining *job = context;
+    size_t count = 0;
+    for (uint32_t site = (uint32_t)block.begin; site < block.end; site++) {
+        tvs_tile *tile = &job->builder->tiles[site];
+        for (uint32_t k = 0; k < tile->count; k++) {
+            const bool listed = lists_edge(job->builder, site, tile->neighbours[k]);
+            tile->listed |= (uint32_t)listed << k;
+            count += listed;
+        }
+    }
+    job->firsts[block.begin / TVS_CLOUD_GRAIN + 1] = count;
+}
+
+static void write_edges(void *context, tvs_block block)
 {
     const joining *job = context;
     const tvseg_mesh *mesh = job->builder->mesh;
-    size_t *first = &job->firsts[block.begin / TVS_CLOUD_GRAIN], count = 0;
-    for (size_t site = block.begin; site < block.end; site++) {
+    size_t e = job->firsts[block.begin / TVS_CLOUD_GRAIN];
+    for (uint32_t site = (uint32_t)block.begin; site < block.end; site++) {
         const tvs_tile *tile = &job->builder->tiles[site];
-        for (size_t k = 0; k < tile->count; k++) {
-            const double length = edge_length(job->builder, site, tile->sides[k]);
-            if (length > 0 && mesh->edges) {
-                mesh->edges[*first + count][0] = (uint32_t)site;
-                mesh->edges[*first + count][1] = tile->sides[k].neighbour;
-                mesh->edge_lengths[*first + count] = length;
-            }
-            count += length > 0;
+        for (uint32_t rest = tile->listed; rest; rest &= rest - 1, e++) {
+            const size_t side = (size_t)__builtin_ctz(rest);
+            mesh->edges[e][0] = site;
+            mesh->edges[e][1] = tile->neighbours[side];
+            mesh->edge_lengths[e] = edge_length(job->builder, site, side);
         }
     }
-    if (!mesh->edges)
-        first[1] = count;
 }
 
 tvseg_status tvs_cloud_join(tvs_cloud_builder *builder)
@@ -61,7 +86,7 @@ tvseg_status tvs_cloud_join(tvs_cloud_builder *builder)
     joining job = {.builder = builder};
     TVS_ALLOCATE(&builder->scratch, job.firsts, blocks + 1);
     TVS_TRY(tvs_cloud_check(builder));
-    tvs_parallel_for(builder->threads, sites, TVS_CLOUD_GRAIN, list_edges, &job);
+    tvs_parallel_for(builder->threads, sites, TVS_CLOUD_GRAIN, count_edges, &job);
     for (size_t block = 0; block < blocks; block++)
         job.firsts[block + 1] += job.firsts[block];
     mesh->edge_count = job.firsts[blocks];
@@ -69,7 +94,7 @@ tvseg_status tvs_cloud_join(tvs_cloud_builder *builder)
     TVS_ALLOCATE(&mesh->pool, mesh->edges, mesh->edge_count);
     TVS_ALLOCATE(&mesh->pool, mesh->edge_lengths, mesh->edge_count);
     TVS_TRY(tvs_cloud_check(builder));
-    tvs_parallel_for(builder->threads, sites, TVS_CLOUD_GRAIN, list_edges, &job);
+    tvs_parallel_for(builder->threads, sites, TVS_CLOUD_GRAIN, write_edges, &job);
     tvs_pool_free(&builder->scratch, builder->tiles);
     return TVSEG_OK;
 }

@@ -55,16 +55,18 @@ static void cut_by_all_in_reach(cutting *c, const tvs_kd_tree *tree)
 }
 
 /* A full tile gives up its shortest side. */
-static void add_side(tvs_tile *tile, tvs_tile_side side)
+static void add_side(tvs_tile *tile, uint32_t neighbour, float length)
 {
-    if (tile->count < TVS_MOST_SIDES) {
-        tile->sides[tile->count++] = side;
-        return;
+    size_t slot = 0;
+    if (tile->count < TVS_MOST_SIDES)
+        slot = tile->count++;
+    else
+        for (size_t k = 1; k < TVS_MOST_SIDES; k++)
+            slot = tile->lengths[k] < tile->lengths[slot] ? k : slot;
+    if (length > tile->lengths[slot]) {
+        tile->neighbours[slot] = neighbour;
+        tile->lengths[slot] = length;
     }
-    tvs_tile_side *shortest = &side;
-    for (size_t k = 0; k < TVS_MOST_SIDES; k++)
-        shortest = tile->sides[k].length < shortest->length ? &tile->sides[k] : shortest;
-    *shortest = side;
 }
 
 static void make_tile(const tvs_cloud_builder *builder, size_t site)
@@ -91,7 +93,7 @@ static void make_tile(const tvs_cloud_builder *builder, size_t site)
     for (size_t k = 0; k < c.cell.count; k++) {
         const double length = tvs_cell_side(&c.cell, k);
         if (c.cell.across[k] != TVS_NO_NEIGHBOUR && length > least_side)
-            add_side(tile, (tvs_tile_side){c.cell.across[k], (float)length});
+            add_side(tile, c.cell.across[k], (float)length);
     }
 }
 
