@@ -25,7 +25,8 @@ tvseg_status tvs_read_cell(const tvs_cursor *cursor, tvs_cell cell, tvs_decimal_
                            double *value)
 {
     if (!tvs_cell_number(cell, value) || !isfinite(*value))
-        return TVS_MALFORMED(cursor, "%s is not a finite number", tvs_span_quote(cell.text).text);
+        return TVS_MALFORMED(cursor, "%s is not a finite number: write a plain one such as -1234.5",
+                             tvs_span_quote(cell.text).text);
     note_mark(marks, cell.text);
     if (marks->point && marks->sure_comma)
         return TVS_MALFORMED(cursor, "the numbers have both points and commas: use one decimal "

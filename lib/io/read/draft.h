@@ -21,7 +21,8 @@ typedef struct tvs_draft {
     size_t vertex_count, face_count, triangle_count;
     size_t open_corners; /* of the face being added */
     size_t skipped_elements, miscounted_faces;
-    bool declares_floats; /* the format has single precision, even where it is text */
+    size_t skipped_points; /* among the skipped elements */
+    bool declares_floats;  /* the format has single precision, even where it is text */
 
     bool accepts_clouds;
     bool is_cloud, has_normals; /* a reader sets these before it adds points */

@@ -66,7 +66,7 @@ static tvseg_status check_content(const tvs_cursor *cursor, tvs_draft *draft)
     if (draft->vertex_count == 0)
         return TVS_MALFORMED(cursor, "the file has no %s",
                              draft->is_cloud ? "points" : "vertices and no faces");
-    if (draft->skipped_elements > 0)
+    if (draft->skipped_elements > (draft->accepts_clouds ? draft->skipped_points : 0))
         return TVS_MALFORMED(cursor, "the file has no faces, only points, lines or free-form "
                                      "shapes: export it as a polygon mesh");
     if (!draft->accepts_clouds)

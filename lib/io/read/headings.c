@@ -56,10 +56,15 @@ static tvs_span name_of(tvs_span heading, char name[LONGEST_HEADING])
 size_t tvs_find_heading(const tvs_row *header, const char *names)
 {
     char name[LONGEST_HEADING] = "";
-    for (size_t i = 0; i < header->filled; i++)
-        if (tvs_span_is_among(name_of(header->cells[i].text, name), names))
-            return i;
-    return TVS_NO_COLUMN;
+    size_t column = TVS_NO_COLUMN, best = TVS_NOT_AMONG;
+    for (size_t i = 0; i < header->filled; i++) {
+        const size_t place = tvs_span_place_among(name_of(header->cells[i].text, name), names);
+        if (place < best) {
+            best = place;
+            column = i;
+        }
+    }
+    return column;
 }
 
 bool tvs_find_headings(const tvs_row *header, const char *const names[3], size_t columns[3])

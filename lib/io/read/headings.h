@@ -7,8 +7,8 @@
 /* Splits a header as a row. Between blanks, "X (mm)" and "dip direction" stay one cell each. */
 bool tvs_header_split(tvs_row *header, tvs_cursor cursor, char separator);
 
-/* The first column with one of `names`, or TVS_NO_COLUMN. Case, punctuation and a unit do not
- * count, so that "Dip_Dir (deg)" has the name "dipdir". */
+/* The column with the earliest of `names`, or TVS_NO_COLUMN. Case, punctuation and a unit do
+ * not count, so that "Dip_Dir (deg)" has the name "dipdir". */
 size_t tvs_find_heading(const tvs_row *header, const char *names);
 
 /* Finds a column for each of three lists of names. */

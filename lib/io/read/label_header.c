@@ -57,16 +57,11 @@ static bool find_angles(const tvs_row *header, size_t angles[2])
     return true;
 }
 
-static size_t find_name(const tvs_row *header)
-{
-    const size_t name = tvs_find_heading(header, "name names");
-    return name != TVS_NO_COLUMN ? name : tvs_find_heading(header, "label labels");
-}
-
 static bool read_headings(const tvs_row *header, tvs_label_columns *columns)
 {
-    tvs_label_columns found = {
-        .count = header->filled, .name = find_name(header), .separator = header->separator};
+    tvs_label_columns found = {.count = header->filled,
+                               .name = tvs_find_heading(header, "name names label labels"),
+                               .separator = header->separator};
     const rank axes = find_axes(header, &found);
     found.has_axes = axes != NO_AXES;
     found.has_angles = axes != DIRECTION_AXES && find_angles(header, found.angles);

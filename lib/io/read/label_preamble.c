@@ -10,12 +10,25 @@ static tvseg_status refuse_header(const tvs_cursor *cursor, tvs_span header)
                          tvs_span_quote(header).text);
 }
 
+/* Where the words above leave a doubt, a first row of length 1 settles it: those are no angles. */
+static bool starts_with_unit_vector(const tvs_cursor *cursor)
+{
+    const tvs_label_columns none = {0};
+    tvs_label_cells cells;
+    vec3 vector;
+    return tvs_find_label_cells(cursor, &none, &cells) &&
+           tvs_cell_number(cells.axes[0], &vector.x) && tvs_cell_number(cells.axes[1], &vector.y) &&
+           tvs_cell_number(cells.axes[2], &vector.z) && tvs_looks_like_normal(vector);
+}
+
 /* Refuses the line above the first label if it is a header, since it was not understood. */
 static tvseg_status check_above(tvs_cursor *cursor, tvs_span above, bool is_comment, char separator)
 {
     tvs_row first;
     if (!above.begin || !tvs_row_split(&first, *cursor, separator) ||
         !tvs_heads_row(above, &first, is_comment))
+        return TVSEG_OK;
+    if (separator == ' ' && !tvs_names_other_columns(above) && starts_with_unit_vector(cursor))
         return TVSEG_OK;
     cursor->at = above.begin;
     return refuse_header(cursor, above);
@@ -38,11 +51,13 @@ static tvseg_status check_titles(tvs_cursor *cursor, const char *first_label, bo
     return TVSEG_OK;
 }
 
+/* A line such as "Normals as x y z" is no header if the rows do not fit it. */
 static void drop_prose(const tvs_cursor *cursor, tvs_span header, tvs_label_columns *columns)
 {
     tvs_label_cells cells;
-    if (!columns->has_angles && tvs_may_be_prose(header, columns->axes) &&
-        !tvs_find_label_cells(cursor, columns, &cells))
+    const bool may_be_prose = columns->has_angles ? starts_with_unit_vector(cursor)
+                                                  : tvs_may_be_prose(header, columns->axes);
+    if (may_be_prose && !tvs_find_label_cells(cursor, columns, &cells))
         *columns = (tvs_label_columns){0};
 }
 

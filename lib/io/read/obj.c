@@ -178,6 +178,7 @@ static tvseg_status read_statement(tvs_cursor *cursor, tvs_draft *draft, highest
         return TVS_MALFORMED(cursor, "%s is not an OBJ statement", tvs_span_quote(keyword).text);
     if (*keyword.begin != 'v') /* the common case needs no search */
         draft->skipped_elements += tvs_span_is_among(keyword, "p l curv surf");
+    draft->skipped_points += tvs_span_is(keyword, "p");
     skip_arguments(cursor);
     return TVSEG_OK;
 }

@@ -2,14 +2,23 @@
 
 #include "io/read/formats.h"
 
+static bool take_line_of(tvs_cursor *cursor, const char *keywords)
+{
+    tvs_cursor ahead = *cursor;
+    tvs_skip_comments(&ahead);
+    if (!tvs_span_is_among(tvs_take_word(&ahead), keywords))
+        return false;
+    tvs_take_line(&ahead);
+    *cursor = ahead;
+    return true;
+}
+
+/* "Columns x y z" alone could be the title of a table. */
 bool tvs_is_pcd(tvs_cursor cursor)
 {
-    tvs_skip_comments(&cursor);
-    if (tvs_accept(&cursor, "version")) {
-        tvs_take_line(&cursor);
-        tvs_skip_comments(&cursor);
-    }
-    return tvs_accept(&cursor, "fields") || tvs_accept(&cursor, "columns");
+    const bool has_version = take_line_of(&cursor, "version");
+    return take_line_of(&cursor, "fields columns") &&
+           (has_version || take_line_of(&cursor, "size type count width points"));
 }
 
 /* The first versions have only floats, and no lines of sizes, types or counts. */

@@ -7,9 +7,6 @@
 
 enum { SAMPLED_ROWS = 200 };
 
-/* Normals that are rounded to two decimals are this close to the length 1. */
-static const double unit_tolerance = 0.01;
-
 static const char *const position_names[3] = {"x easting east e points0",
                                               "y northing north n points1",
                                               "z elevation elev height altitude alt h up points2"};
@@ -88,7 +85,7 @@ bool tvs_guess_point_columns(tvs_cursor cursor, tvs_point_columns *columns)
 
 static bool has_columns(const tvs_row *row, const tvs_point_columns *columns)
 {
-    for (int i = 0; i < (columns->has_normals ? 6 : 3); i++)
+    for (int i = 0; i < tvs_count_point_values(columns); i++)
         if (columns->of[i] >= row->count)
             return false;
     /* The blanks that end a row stand for no further cell. */
@@ -147,7 +144,7 @@ static bool are_normals(tvs_cursor cursor, char separator, size_t first)
     for (int i = 0; i < SAMPLED_ROWS && tvs_row_split(&row, cursor, separator); i++) {
         vec3 vector;
         if (read_vector(&row, first, &vector) && vec3_norm(vector) > 0) {
-            if (fabs(vec3_norm(vector) - 1) > unit_tolerance)
+            if (!tvs_looks_like_normal(vector))
                 return false;
             unlike_colours |= vec3_largest(vector) < 1;
         }

@@ -14,6 +14,11 @@ typedef struct tvs_point_columns {
     char separator;
 } tvs_point_columns;
 
+static inline int tvs_count_point_values(const tvs_point_columns *columns)
+{
+    return columns->has_normals ? TVS_POINT_VALUES : 3;
+}
+
 /* Moves from the start of the file past titles and a header, and finds the columns. */
 tvseg_status tvs_read_point_preamble(tvs_cursor *cursor, tvs_point_columns *columns);
 

@@ -104,6 +104,10 @@ static tvseg_status pass_titles(tvs_cursor *cursor, const char *first_row)
     for (tvs_skip_to_content(cursor, &comment); cursor->at < first_row;
          tvs_skip_to_content(cursor, &comment)) {
         const tvs_span line = line_at(*cursor);
+        uint64_t count;
+        if (tvs_take_point_count(cursor, &count))
+            return TVS_MALFORMED(cursor, "this lone number is not the count of the points: if the "
+                                         "file is PTX, export it as PTS or XYZ");
         if (!tvs_is_title(line, false))
             return TVS_MALFORMED(cursor,
                                  "%s is not a point: write three plain numbers such as -1234.5, or "

@@ -1,74 +1,14 @@
 /* A cloud as a table in text, with a point in each row: XYZ, PTS, CSV and their like. */
-#include "io/read/decimal_marks.h"
 #include "io/read/formats.h"
-#include "io/read/number.h"
-#include "io/read/point_columns.h"
+#include "io/read/plain_row.h"
 #include "io/read/table_lines.h"
-
-enum { UNWANTED = TVS_POINT_VALUES };
 
 typedef struct table {
     tvs_point_columns columns;
-    uint8_t value_in[TVS_MAX_CELLS]; /* by column */
     tvs_decimal_marks marks;
     const char *last_count; /* where the latest line with a count is; NULL before any */
     uint64_t declared;      /* the points that must have come by the next such line, or the end */
 } table;
-
-static int wanted_values(const table *points)
-{
-    return points->columns.has_normals ? TVS_POINT_VALUES : 3;
-}
-
-/* The end of the number that is not wanted, or NULL. Its bytes need only look like a number's. */
-static const char *past_number(const char *at, const char *end, char mark)
-{
-    const char *const start = at;
-    while (at < end && (tvs_is_digit(*at) || *at == mark || *at == '.' || *at == '-' ||
-                        *at == '+' || tvs_lower(*at) == 'e'))
-        at++;
-    return at > start ? at : NULL;
-}
-
-static const char *past_blanks(const char *at, const char *end, char separator)
-{
-    while (at < end && (*at == ' ' || (*at == '\t' && separator != '\t')))
-        at++;
-    return at;
-}
-
-/* Until a row has shown the decimal mark, none is accepted. */
-static char settled_mark(const table *points)
-{
-    if (points->marks.point)
-        return '.';
-    return points->marks.sure_comma && points->columns.separator != ',' ? ',' : '?';
-}
-
-/* The quick way, for a row of bare numbers. It leaves any other row to read_any_row(). */
-static bool take_plain_row(tvs_cursor *cursor, const table *points, double *values)
-{
-    const char separator = points->columns.separator, *const end = cursor->end;
-    const char *at = past_blanks(cursor->at, end, separator);
-    char mark = settled_mark(points);
-    for (size_t column = 0; column < points->columns.count; column++) {
-        const int value = points->value_in[column];
-        const char *after = value == UNWANTED
-                                ? past_number(at, end, mark)
-                                : tvs_parse_real((tvs_span){at, end}, &mark, &values[value]);
-        if (!after || (value != UNWANTED && !isfinite(values[value])))
-            return false;
-        at = past_blanks(after, end, separator);
-        if (separator != ' ' && at < end && *at == separator)
-            at = past_blanks(at + 1, end, separator);
-        else if (column + 1 < points->columns.count && (separator != ' ' || at == after))
-            return false;
-    }
-    if (at < end && !tvs_is_line_end(*at))
-        return false;
-    cursor->at = at;
-    return true;
-}
 
 /* With no header, only a name may come before the position. */
 static bool lacks_name(const tvs_row *row, const tvs_point_columns *columns)
@@ -86,9 +26,9 @@ static tvseg_status read_any_row(tvs_cursor *cursor, table *points, double *valu
                              tvs_span_quote(tvs_take_line(cursor)).text, points->columns.count,
                              points->columns.named ? "header" : "first row");
     for (size_t i = 0; i < row.filled; i++)
-        if (tvs_span_is_among(row.cells[i].text, "total totals sum") && !row.cells[i].quoted)
+        if (tvs_names_total(row.cells[i].text) && !row.cells[i].quoted)
             return TVS_MALFORMED(cursor, "this looks like a row of totals: delete it");
-    for (int i = 0; i < wanted_values(points); i++) {
+    for (int i = 0; i < tvs_count_point_values(&points->columns); i++) {
         const tvs_cell cell = row.cells[points->columns.of[i]];
         values[i] = NAN;
         if (!tvs_cell_is_missing(cell))
@@ -131,10 +71,12 @@ static tvseg_status read_odd_line(tvs_cursor *cursor, table *points, tvs_draft *
 
 static tvseg_status read_rows(tvs_cursor *cursor, table *points, tvs_draft *draft)
 {
+    tvs_plain_layout layout;
+    tvs_lay_out_plain_rows(&layout, &points->columns);
     const bool may_be_plain = points->columns.named || points->columns.of[0] == 0;
     double values[TVS_POINT_VALUES] = {0};
     for (; cursor->at < cursor->end; tvs_skip_line_end(cursor)) {
-        if (may_be_plain && take_plain_row(cursor, points, values))
+        if (may_be_plain && tvs_take_plain_row(cursor, &layout, &points->marks, values))
             TVS_TRY(tvs_draft_add_point(draft, cursor, values));
         else
             TVS_TRY(read_odd_line(cursor, points, draft));
@@ -142,14 +84,18 @@ static tvseg_status read_rows(tvs_cursor *cursor, table *points, tvs_draft *draf
     return check_count(cursor, points, draft);
 }
 
-static bool starts_with_row_numbers(const tvs_draft *draft)
+/* Whole numbers that rise throughout, or that stand beside fractions, are unlikely to be x. */
+static bool starts_with_numbering(const tvs_draft *draft)
 {
     const vec3 *positions = (const void *)draft->positions.data;
-    for (size_t i = 1; i < draft->vertex_count; i++)
-        if (!isgreater(positions[i].x, positions[i - 1].x) ||
-            positions[i].x != floor(positions[i].x))
+    bool rises = true, has_fractions = false;
+    for (size_t i = 0; i < draft->vertex_count; i++) {
+        if (isgreater(positions[i].x, floor(positions[i].x)))
             return false;
-    return true;
+        rises &= i == 0 || isgreater(positions[i].x, positions[i - 1].x);
+        has_fractions |= isgreater(positions[i].y, floor(positions[i].y));
+    }
+    return rises || has_fractions;
 }
 
 /* Without a header, further columns leave room for doubt that the first three are the position. */
@@ -157,9 +103,10 @@ static tvseg_status check_guess(const tvs_cursor *first_row, const table *points
                                 const tvs_draft *draft)
 {
     const tvs_point_columns *columns = &points->columns;
-    if (columns->count > 3 && columns->of[0] == 0 && starts_with_row_numbers(draft))
-        return TVS_MALFORMED(first_row, "the first column seems to number the points: name the "
-                                        "columns in a header such as id,x,y,z");
+    if (columns->count > 3 && columns->of[0] == 0 && starts_with_numbering(draft))
+        return TVS_MALFORMED(first_row,
+                             "the first column may number the points, as it is whole: name the "
+                             "columns in a header such as id,x,y,z");
     if (columns->count >= 6 && columns->separator == ',' && !points->marks.point)
         return TVS_MALFORMED(first_row, "the commas could mark columns or decimals: name the "
                                         "columns in a header, or put semicolons between them");
@@ -171,9 +118,6 @@ tvseg_status tvs_read_point_table(tvs_cursor *cursor, tvs_draft *draft)
     table points = {0};
     tvs_drop_end_mark(cursor);
     TVS_TRY(tvs_read_point_preamble(cursor, &points.columns));
-    memset(points.value_in, UNWANTED, sizeof points.value_in);
-    for (int i = 0; i < wanted_values(&points); i++)
-        points.value_in[points.columns.of[i]] = (uint8_t)i;
     draft->has_normals = points.columns.has_normals;
     const char *const first_row = cursor->at;
     TVS_TRY(read_rows(cursor, &points, draft));

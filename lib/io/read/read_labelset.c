@@ -44,8 +44,7 @@ static tvseg_status check_name(const tvs_cursor *cursor, const label_list *list,
     if (!tvs_span_is_utf8(cells->name.text))
         return TVS_MALFORMED(cursor, "the name %s is not in UTF-8: save the file as UTF-8",
                              tvs_span_quote(cells->name.text).text);
-    if (list->count > 0 && !cells->name.quoted &&
-        tvs_span_is_among(cells->name.text, "total totals sum"))
+    if (list->count > 0 && !cells->name.quoted && tvs_names_total(cells->name.text))
         return TVS_MALFORMED(
             cursor, "this looks like a row of totals: delete it, or put its name in quotes");
     if (list->count == 1 && tvs_span_is(list->last.name.text, "v") && list->last.name_first &&

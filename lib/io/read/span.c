@@ -2,19 +2,19 @@
 
 #include <stdio.h>
 
-bool tvs_span_is_among(tvs_span span, const char *words)
+size_t tvs_span_place_among(tvs_span span, const char *words)
 {
-    while (*words) {
+    for (size_t place = 0; *words; place++) {
         const size_t size = strcspn(words, " ");
         size_t same = 0;
         while (same < size && size == tvs_span_size(span) &&
                tvs_lower(span.begin[same]) == words[same])
             same++;
         if (same == size)
-            return true;
+            return place;
         words += size + (words[size] == ' ');
     }
-    return false;
+    return TVS_NOT_AMONG;
 }
 
 bool tvs_span_is_text(tvs_span span)

@@ -4,6 +4,7 @@
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 #include <string.h>
 
 typedef struct tvs_span {
@@ -66,8 +67,15 @@ static inline bool tvs_span_is(tvs_span span, const char *word)
     return tvs_span_size(span) == strlen(word) && tvs_span_starts(span, word);
 }
 
-/* Whether the span is one of `words`, which are in lower case with a blank between them. */
-bool tvs_span_is_among(tvs_span span, const char *words);
+#define TVS_NOT_AMONG SIZE_MAX
+
+/* Which of `words` the span is. They are in lower case, with a blank between them. */
+size_t tvs_span_place_among(tvs_span span, const char *words);
+
+static inline bool tvs_span_is_among(tvs_span span, const char *words)
+{
+    return tvs_span_place_among(span, words) != TVS_NOT_AMONG;
+}
 
 bool tvs_span_is_text(tvs_span span);
 

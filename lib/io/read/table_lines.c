@@ -27,6 +27,8 @@ static bool take_comment(tvs_cursor line, tvs_span *comment)
     if (tvs_take_token(&ahead, &token) && tvs_is_missing_number(token))
         return false;
     tvs_skip_blanks(&line);
+    if (tvs_span_starts(tvs_rest(&line), "sep=") && tvs_remaining(&line) == sizeof "sep=")
+        return true; /* and one character, which tells Excel the separator */
     if (tvs_span_starts(tvs_rest(&line), "\"# "))
         line.at++;
     if (!tvs_next_is(&line, '#') && !tvs_span_starts(tvs_rest(&line), "//") &&
@@ -46,6 +48,11 @@ void tvs_skip_to_content(tvs_cursor *cursor, tvs_span *comment)
         tvs_skip_line_end(&ahead);
         *cursor = ahead;
     }
+}
+
+bool tvs_names_total(tvs_span text)
+{
+    return tvs_span_is_among(text, "total totals sum");
 }
 
 /* A number, or a damaged one; but not a date or a time. */

@@ -2,6 +2,7 @@
 #ifndef TVS_IO_READ_TABLE_LINES_H
 #define TVS_IO_READ_TABLE_LINES_H
 
+#include "geometry/vec3.h"
 #include "io/read/row.h"
 
 enum { TVS_MAX_TITLE_LINES = 100 };
@@ -12,6 +13,9 @@ bool tvs_take_token(tvs_cursor *line, tvs_span *token);
 /* Moves past comments and empty rows, to the start of a line or to the end. `comment` receives the
  * text of the last comment on the way, if there is one. */
 void tvs_skip_to_content(tvs_cursor *cursor, tvs_span *comment);
+
+/* Whether a cell marks its row as the sums that a spreadsheet adds below a table. */
+bool tvs_names_total(tvs_span text);
 
 /* `names_first` tells whether the table's rows start with their names. */
 bool tvs_is_title(tvs_span text, bool names_first);
@@ -25,5 +29,11 @@ bool tvs_names_other_columns(tvs_span line);
 
 /* Whether the line above the first row is a header and no title: it has a cell for each column. */
 bool tvs_heads_row(tvs_span text, const tvs_row *row, bool is_comment);
+
+/* Whether a vector has the length 1, as nearly as one with two decimals has. */
+static inline bool tvs_looks_like_normal(vec3 vector)
+{
+    return fabs(vec3_norm(vector) - 1) < 0.01;
+}
 
 #endif
