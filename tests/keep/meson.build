@@ -1,1 +1,1 @@
-test_sources = files()
+test_sources = files('../read/samples.c', 'test_keep.c')

@@ -1,8 +1,10 @@
 #include "samples.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 
 #include "io/read/formats.h"
+#include "mesh/input.h"
 
 const double sample_vertices[5][3] = {
     {0, 0, 0}, {1.5, 0, 0}, {1.5, 2, 0}, {0, 2, 0}, {0, 0, -0.25}};
@@ -120,6 +122,9 @@ static char letter_of(const tvs_polygons *polygons, size_t vertex)
         if (same)
             return (char)('A' + known);
     }
+    for (size_t i = 3 * vertex; i < 3 * vertex + 3; i++)
+        if (isnan(polygons->scalar == TVSEG_SCALAR_FLOAT ? narrow[i] : wide[i]))
+            return '-';
     return '?';
 }
 
@@ -136,18 +141,27 @@ static description describe_polygons(tvs_polygons polygons)
     return found;
 }
 
-tvseg_status describe(const void *bytes, size_t size, description *found)
+static tvseg_status read_draft(const void *bytes, size_t size, tvs_draft *draft)
 {
-    char *copy = memcpy(malloc(size + !size), bytes, size);
+    char *copy = malloc(size + !size);
+    if (!copy)
+        return TVSEG_ERROR_MEMORY;
     tvs_source source = {0};
-    tvs_draft draft = {0};
-    tvseg_status status = tvs_source_borrow(&source, copy, size, SIZE_MAX, &test_error);
+    tvseg_status status =
+        tvs_source_borrow(&source, memcpy(copy, bytes, size), size, SIZE_MAX, &test_error);
     if (status == TVSEG_OK)
-        status = tvs_read_draft(&source, &draft, &test_error);
-    *found = status == TVSEG_OK ? describe_polygons(tvs_draft_polygons(&draft)) : (description){0};
-    tvs_pool_release(&draft.pool);
+        status = tvs_read_draft(&source, draft, &test_error);
     tvs_pool_release(&source.pool);
     free(copy);
+    return status;
+}
+
+tvseg_status describe(const void *bytes, size_t size, description *found)
+{
+    tvs_draft draft = {0};
+    const tvseg_status status = read_draft(bytes, size, &draft);
+    *found = status == TVSEG_OK ? describe_polygons(tvs_draft_polygons(&draft)) : (description){0};
+    tvs_pool_release(&draft.pool);
     return status;
 }
 
@@ -162,4 +176,70 @@ void assert_refused(sample file, tvseg_status status, const char *message)
 {
     description found;
     ASSERT_FAILS(describe(file.bytes, file.size, &found), status, message);
+}
+
+static cloud_description describe_points(const tvs_draft *draft)
+{
+    cloud_description found = {.has_normals = draft->has_normals,
+                               .has_viewpoint = draft->has_viewpoint};
+    tvs_polygons array = tvs_draft_polygons(draft);
+    for (size_t i = 0; i < draft->vertex_count && i + 1 < sizeof found.points; i++)
+        found.points[i] = letter_of(&array, i);
+    memcpy(found.viewpoint, &draft->viewpoint, sizeof found.viewpoint);
+    array.positions = draft->normals.data;
+    if (draft->has_normals) {
+        const vec3 normal = tvs_polygons_position(&array, draft->vertex_count - 1);
+        memcpy(found.last_normal, &normal, sizeof normal);
+    }
+    return found;
+}
+
+tvseg_status describe_cloud(sample file, cloud_description *found)
+{
+    tvs_draft draft = {.accepts_clouds = true};
+    const tvseg_status status = read_draft(file.bytes, file.size, &draft);
+    *found =
+        status == TVSEG_OK && draft.is_cloud ? describe_points(&draft) : (cloud_description){0};
+    tvs_pool_release(&draft.pool);
+    return status;
+}
+
+cloud_description assert_points(sample file, const char *points)
+{
+    cloud_description found;
+    ASSERT_OK(describe_cloud(file, &found));
+    ck_assert_str_eq(found.points, points);
+    return found;
+}
+
+void assert_cloud_refused(sample file, tvseg_status status, const char *message)
+{
+    cloud_description found;
+    ASSERT_FAILS(describe_cloud(file, &found), status, message);
+}
+
+static tvseg_status read_cloud(void *file)
+{
+    cloud_description found;
+    return describe_cloud(*(sample *)file, &found);
+}
+
+void assert_cloud_is_robust(sample file)
+{
+    test_fail_each_allocation(read_cloud, &file);
+    while (file.size-- > 0) {
+        const tvseg_status status = read_cloud(&file);
+        ck_assert_msg(status == TVSEG_ERROR_FORMAT || status == TVSEG_ERROR_UNSUPPORTED,
+                      "%zu bytes give status %d", file.size, status);
+    }
+}
+
+char *saved(sample file)
+{
+    static char path[64];
+    FILE *stream = tmpfile();
+    ck_assert(stream && fwrite(file.bytes, 1, file.size, stream) == file.size &&
+              fseek(stream, 0, SEEK_SET) == 0);
+    snprintf(path, sizeof path, "/dev/fd/%d", fileno(stream));
+    return path;
 }

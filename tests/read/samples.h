@@ -52,6 +52,23 @@ tvseg_status describe(const void *bytes, size_t size, description *found);
 void assert_faces(sample file, const char *faces);
 void assert_refused(sample file, tvseg_status status, const char *message);
 
+/* A cloud is described by the letters of its points, with - for a missing one. */
+typedef struct cloud_description {
+    char points[32];
+    bool has_normals, has_viewpoint;
+    double last_normal[3], viewpoint[3];
+} cloud_description;
+
+tvseg_status describe_cloud(sample file, cloud_description *found);
+cloud_description assert_points(sample file, const char *points);
+void assert_cloud_refused(sample file, tvseg_status status, const char *message);
+
+/* Refused when cut at any length, and clean when any allocation fails. */
+void assert_cloud_is_robust(sample file);
+
+/* Writes a file that is gone once the test ends, and returns its name. */
+char *saved(sample file);
+
 typedef struct text_case {
     const char *text, *expected;
 } text_case;

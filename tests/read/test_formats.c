@@ -111,14 +111,16 @@ TEST(broken_utf16_is_refused)
     assert_refused(file, TVSEG_ERROR_FORMAT, "byte 6: this is not valid UTF-16");
 }
 
-TEST_LOOP(other_text_is_unsupported, 6)
+TEST_LOOP(other_text_is_unsupported, 8)
 {
     static const char *const others[] = {"{\"asset\": {\"version\": \"2.0\"}}",
                                          "<?xml version=\"1.0\"?>\n<COLLADA/>",
                                          "#VRML V2.0 utf8\nShape {\n}",
                                          "; FBX 7.4.0 project file",
                                          "0 0 0\n1 0 0\n",
-                                         "Office plywood\n"};
+                                         "Office plywood\n",
+                                         "v\nfrom 0 0 9\nat 0 0 0\nf 1 1 1 1 0 0 0 0\n",
+                                         "# NFF\nf 1 0.5 0.2 1 0 0 0 0\ns 0 0 0 1\n"};
     assert_refused(sample_of(others[_i]), TVSEG_ERROR_UNSUPPORTED, "not an OBJ, PLY, STL or OFF");
 }
 

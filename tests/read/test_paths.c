@@ -10,9 +10,7 @@ static char path[64];
 /* Names a file that is gone once the test ends. */
 static void write_file(const char *text)
 {
-    FILE *file = tmpfile();
-    ck_assert(file && fputs(text, file) >= 0 && fseek(file, 0, SEEK_SET) == 0);
-    snprintf(path, sizeof path, "/dev/fd/%d", fileno(file));
+    snprintf(path, sizeof path, "%s", saved(sample_of(text)));
 }
 
 static tvseg_status read_mesh(void *name)
