@@ -1,6 +1,7 @@
 #include "fuzz.h"
 
 #include "io/read/encoding.h"
+#include "mesh/options.h"
 
 void check_refusal(tvseg_status status, const tvseg_error *error)
 {
@@ -38,6 +39,21 @@ static void check_mesh(const tvseg_mesh *mesh)
     }
 }
 
+static void check_cloud(const tvseg_mesh *cloud)
+{
+    const size_t points = tvseg_mesh_element_count(cloud);
+    REQUIRE(points >= 3 && isfinite(tvseg_mesh_area(cloud)) && isfinite(tvseg_mesh_scale(cloud)));
+    for (size_t point = 0; point < points; point++) {
+        const bool exists = vec3_is_finite(vec3_load(tvseg_mesh_positions(cloud) + 3 * point));
+        const double length = vec3_norm(vec3_load(tvseg_mesh_element_normals(cloud) + 3 * point));
+        REQUIRE(fabs(length - exists) < 1e-6 && tvseg_mesh_element_areas(cloud)[point] >= 0);
+    }
+    for (size_t edge = 0; edge < tvseg_mesh_edge_count(cloud); edge++) {
+        const uint32_t *pair = tvseg_mesh_edge_triangles(cloud) + 2 * edge;
+        REQUIRE(pair[0] < points && pair[1] < points && pair[0] != pair[1]);
+    }
+}
+
 static bool is_wanted(const uint8_t *data, size_t size, bool (*is_of_format)(tvs_cursor cursor))
 {
     tvs_source source = {0};
@@ -54,9 +70,13 @@ int fuzz_mesh(const uint8_t *data, size_t size, bool (*is_of_format)(tvs_cursor 
         return 0;
     tvseg_mesh *mesh;
     tvseg_error error;
-    const tvseg_status status = tvseg_mesh_read_memory(data, size, NULL, &mesh, &error);
+    tvseg_mesh_options options = tvs_mesh_options_or_defaults(NULL);
+    options.accept_clouds = true;
+    const tvseg_status status = tvseg_mesh_read_memory(data, size, &options, &mesh, &error);
     REQUIRE((status == TVSEG_OK) == (mesh != NULL));
-    if (mesh)
+    if (tvseg_mesh_is_cloud(mesh))
+        check_cloud(mesh);
+    else if (mesh)
         check_mesh(mesh);
     else
         check_refusal(status, &error);
