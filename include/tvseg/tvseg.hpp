@@ -131,6 +131,8 @@ using solver = handle<tvseg_solver, tvseg_solver_free>;
 using result = handle<tvseg_result, tvseg_result_free>;
 /** Owns a #tvseg_regions. */
 using regions = handle<tvseg_regions, tvseg_regions_free>;
+/** Owns a #tvseg_outlines. @since 1.1 */
+using outlines = handle<tvseg_outlines, tvseg_outlines_free>;
 /** Owns a #tvseg_denoiser. @since 1.1 */
 using denoiser = handle<tvseg_denoiser, tvseg_denoiser_free>;
 

@@ -16,6 +16,10 @@ exits 0 shapes ball.ply --kinds plane,cylinder --json
 lacks out '"kind": "sphere"'
 exits 0 shapes box.ply --max-distance 0.125 --json
 holds "$(member max_distance) == 0.125"
+exits 0 shapes cube.obj --json
+dips=$(awk '$1 == "\"dip\":" { printf "%.3f\n", $2 }' out | sort | uniq -c | xargs)
+[ "$dips" = "2 0.000 4 90.000" ] || fail "the dips are $dips"
+[ "$(grep -cE '^ {10}\[' out)" = 30 ] || fail "the outlines are not six closed squares"
 
 exits 0 denoise box.ply -o flat.ply --json
 holds "$(member rms) > 0 && $(member rms) <= $(member largest)"

@@ -6,7 +6,8 @@ command_sources = files(
   'interrupt.c', 'job.c', 'json.c', 'load.c', 'load_bytes.c', 'main.c', 'message.c', 'options.c',
   'output_checks.c', 'outputs.c', 'paths.c', 'progress.c', 'segment.c', 'solve.c', 'truth.c',
   'values.c',
-  'report/advice.c', 'report/common.c', 'report/fit.c', 'report/segments.c', 'report/shapes.c',
+  'report/advice.c', 'report/common.c', 'report/fit.c', 'report/segments.c',
+  'report/shape_list.c', 'report/shapes.c',
 )
 if png.found()
   subdir('picture')

@@ -1,9 +1,8 @@
 /* The report of `shapes`. Each shape is one region, though under another number. */
-#include <stdlib.h>
-
 #include "findings.h"
 #include "message.h"
 #include "report/report.h"
+#include "report/shape_list.h"
 
 enum { KIND_COUNT = TVSEG_SHAPE_FREEFORM + 1 };
 
@@ -55,62 +54,8 @@ static void say_summary(const job *work, const census *found)
         say("", "little of it fits; a larger --max-distance takes rougher shapes");
 }
 
-static void json_parameters(json *out, const tvseg_result *result, size_t shape)
+static void print_json(const job *work, const census *found, const shape_list *list)
 {
-    static const struct {
-        const char *key;
-        double (*get)(const tvseg_result *result, size_t shape);
-    } numbers[] = {
-        {"radius", tvseg_result_shape_radius},
-        {"tube_radius", tvseg_result_shape_tube_radius},
-        {"half_angle", tvseg_result_shape_half_angle},
-        {"residual", tvseg_result_shape_residual},
-    };
-    const tvseg_shape_kind kind = tvseg_result_shape_kind(result, shape);
-    const double *point = tvseg_result_shape_point(result, shape);
-    const double *axis = tvseg_result_shape_axis(result, shape);
-    json_text(out, "kind", tvseg_shape_kind_name(kind));
-    if (point)
-        json_vector(out, "point", point);
-    if (axis)
-        json_vector(out, "axis", axis);
-    for (size_t i = 0; i < COUNT_OF(numbers); i++)
-        if (!isnan(numbers[i].get(result, shape)))
-            json_real(out, numbers[i].key, numbers[i].get(result, shape));
-}
-
-static void json_piece(json *out, const job *work, size_t region)
-{
-    const uint32_t *neighbours;
-    const size_t count = tvseg_regions_neighbours(work->regions, region, &neighbours);
-    json_count(out, tvseg_mesh_is_cloud(work->mesh) ? "points" : "triangles",
-               tvseg_regions_triangle_count(work->regions, region));
-    json_real(out, "area", tvseg_regions_area(work->regions, region));
-    json_open(out, "neighbours", '[');
-    for (size_t i = 0; i < count; i++)
-        json_count(out, NULL, tvseg_regions_label(work->regions, neighbours[i]));
-    json_close(out, ']');
-}
-
-static void json_shapes(json *out, const job *work, size_t *region_of_shape)
-{
-    for (size_t r = 0; r < tvseg_regions_count(work->regions); r++)
-        region_of_shape[tvseg_regions_label(work->regions, r)] = r;
-    json_open(out, "shapes", '[');
-    for (size_t shape = 0; shape < tvseg_result_label_count(work->result); shape++) {
-        json_open(out, NULL, '{');
-        json_parameters(out, work->result, shape);
-        json_piece(out, work, region_of_shape[shape]);
-        json_close(out, '}');
-    }
-    json_close(out, ']');
-}
-
-static bool print_json(const job *work, const census *found)
-{
-    size_t *region_of_shape = calloc(tvseg_result_label_count(work->result) + 1, sizeof(size_t));
-    if (!region_of_shape)
-        return FAIL("out of memory");
     json out = {0};
     json_open(&out, NULL, '{');
     json_findings(&out, work->wanted->mesh, work->mesh);
@@ -118,11 +63,9 @@ static bool print_json(const job *work, const census *found)
     json_real(&out, "max_distance", tvseg_result_shape_tolerance(work->result));
     json_real(&out, "fitted_share", found->fitted);
     json_real(&out, "freeform_share", found->freeform);
-    json_shapes(&out, work, region_of_shape);
+    json_shapes(&out, list);
     json_seconds(&out, work);
     json_close(&out, '}');
-    free(region_of_shape);
-    return true;
 }
 
 bool report_shapes(const job *work)
@@ -131,5 +74,12 @@ bool report_shapes(const job *work)
     if (wants_summary(work->wanted))
         say_summary(work, &found);
     warn_if_unfinished(tvseg_result_outcome(work->result));
-    return !work->wanted->json || print_json(work, &found);
+    if (!work->wanted->json)
+        return true;
+    shape_list list;
+    const bool gathered = gather_shapes(work, &list);
+    if (gathered)
+        print_json(work, &found, &list);
+    release_shapes(&list);
+    return gathered;
 }
