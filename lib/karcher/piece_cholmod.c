@@ -101,9 +101,10 @@ static tvseg_status analyse(tvs_piece *piece)
         return failure(piece);
     for (size_t i = 0; i < size; i++)
         piece->places[((const sparse_index *)piece->factor->Perm)[i]] = (sparse_index)i;
-    const bool square_root = true; /* L D L' would accept an indefinite matrix */
-    if (!build_pattern(piece) || !cholmod_l_change_factor(CHOLMOD_REAL, square_root, false, true,
-                                                          true, piece->factor, &piece->common))
+    /* L D L' would accept an indefinite matrix, and packed columns would have no room to fill. */
+    const bool ll = true, supernodal = false, packed = false, in_order = true;
+    if (!build_pattern(piece) || !cholmod_l_change_factor(CHOLMOD_REAL, ll, supernodal, packed,
+                                                          in_order, piece->factor, &piece->common))
         return failure(piece);
     for (size_t k = 0; k < piece->rows->member_count; k++)
         piece->slots[k] = find_slot(piece->matrix, place_of(piece, k, 0), place_of(piece, k, 1));
@@ -167,7 +168,7 @@ tvseg_status tvs_piece_advance(tvs_piece *piece, tvs_factoring *outcome)
     piece->factored = piece->common.status == CHOLMOD_OK ? end : 0;
     if (piece->common.status < CHOLMOD_OK)
         return failure(piece);
-    /* Neither the call's result nor its status is sure to tell of a pivot that is not positive. */
+    /* The call's own result is true for an indefinite matrix too. */
     *outcome = piece->factor->minor < size ? TVS_FACTORING_INDEFINITE
                : end == size               ? TVS_FACTORING_DEFINITE
                                            : TVS_FACTORING_UNFINISHED;
