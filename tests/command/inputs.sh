@@ -14,13 +14,22 @@ gzip -c cube.obj >cube.obj.gz
 is_the_cube cube.obj.gz --labels axes
 is_the_cube - --labels axes <cube.obj
 gzip -c cube.obj | is_the_cube - --labels axes
-printf '1 0 0\n-1 0 0\n0 1 0\n0 -1 0\n0 0 1\n0 0 -1\n' | gzip | is_the_cube cube.obj --labels /dev/stdin
+printf '1 0 0\n-1 0 0\n0 1 0\n0 -1 0\n0 0 1\n0 0 -1\n' | gzip | is_the_cube cube.obj --labels -
 head -c 50 cube.obj.gz | refuses 1 "standard input: the gzipped file is cut short" info -
 : | refuses 1 "standard input: the file is empty" info -
 refuses 1 "only one input can be -" segment - --labels axes --constraints - <cube.obj
 
 printf '# pins\rpin 0 2\r' | exits 0 segment cube.obj --labels axes --beta 0 --constraints - -o pinned.csv
 [ "$(column pinned.csv 3)" = 201122334455 ] || fail "the pin does not hold"
+
+gzip -c cube.obj | exits 0 segment - --labels axes --keep-input -o kept.ply
+[ "$(tail -n 6 kept.ply | tr '\n' ,)" = \
+    "4 1 3 7 5 0 0,4 0 4 6 2 1 1,4 2 6 7 3 2 2,4 0 1 5 4 3 3,4 4 5 7 6 4 4,4 0 2 3 1 5 5," ] ||
+    fail "the kept faces are not the input's, with their labels and regions"
+exits 0 shapes kept.ply --keep-input -o shapes.ply
+has shapes.ply "property int label"
+has shapes.ply "property int input_region"
+has shapes.ply "property int shape"
 
 printf 'set,dip,dipdir\n1,0,0\n2,90,90\n' >dips.csv
 exits 0 segment cube.obj --labels dips.csv --beta 0 -o dips-out.csv
