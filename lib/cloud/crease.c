@@ -4,7 +4,7 @@
 static const double same_face_cosine = 0.94;
 
 /* Fewer members than this are no face, but chance. */
-enum { LEAST_MEMBERS = 4 };
+enum { LEAST_MEMBERS = 5 };
 
 /* The mean of some members' tangent planes, with the site as the origin. */
 typedef struct face {
@@ -44,11 +44,13 @@ static double beyond(const face *plane, const face *other)
     return other_height > 0 ? -plane->height : plane->height;
 }
 
-/* A site of one face lies in that plane, and short of the other's. */
+/* A site of one face lies in that plane, and short of the other's. A plane that misses the site
+ * cannot have it, as where a wall stands on a floor that goes on behind it. */
 static bool wins(const face *rival, const face *holder, double tolerance)
 {
-    return rival->count >= LEAST_MEMBERS && fabs(rival->height) <= tolerance &&
-           (holder->count < LEAST_MEMBERS || beyond(rival, holder) > beyond(holder, rival));
+    if (rival->count < LEAST_MEMBERS || holder->count < LEAST_MEMBERS)
+        return rival->count >= LEAST_MEMBERS;
+    return fabs(rival->height) <= tolerance && beyond(rival, holder) > beyond(holder, rival);
 }
 
 static bool is_one_face(tvs_neighbourhood around, const tvs_tangent *tangents)

@@ -10,6 +10,9 @@
 /* Noise seldom tilts a normal by 15 degrees, so beyond this cosine it cannot have changed sides. */
 static const double clear_cosine = 0.25;
 
+/* Noise can carry a site beyond a crease, so a fold says less than parallel normals do. */
+static const double fold_weight = 0.3;
+
 /* Strays follow a surface, but do not outvote it. */
 static const double stray_weight = 0.01;
 
@@ -64,7 +67,8 @@ static double agreement(const tvs_cloud_builder *builder, uint32_t a, uint32_t b
     const double blur = at_a->tolerance * at_b->tolerance + vec3_dot(step, step) + 1e-300;
     const double fold = a_above * b_above / blur;
     const double cosine = vec3_dot(builder->normals[a], builder->normals[b]);
-    const double vote = cosine * cosine * cosine * (1 - fabs(fold)) + (1 - cosine * cosine) * fold;
+    const double vote =
+        cosine * cosine * cosine * (1 - fabs(fold)) + fold_weight * (1 - cosine * cosine) * fold;
     return tvs_is_stray(at_a) || tvs_is_stray(at_b) ? stray_weight * vote : vote;
 }
 
