@@ -113,7 +113,7 @@ static void trace_block(void *context, tvs_block block)
     const tracing *job = context;
     for (size_t r = block.begin; r < block.end; r++) {
         const tvs_plan plan = plan_of(job, r);
-        tvs_pool scratch = {0};
+        tvs_pool scratch = {.lasting = true}; /* most regions are not worth a huge page */
         tvs_rings rings;
         if (tvs_rings_from_boundary(&plan, job->regions, r, &scratch, &rings) &&
             (rings.count > 0 || tvs_rings_from_grid(&plan, &scratch, &rings)) &&

@@ -113,7 +113,10 @@ TEST(very_many_shapes_differ_from_their_neighbours)
         result->labels[t] = t / 2;
     static uint8_t rgb[SHAPES][3];
     ASSERT_OK(tvseg_result_get_colours(result, (uint8_t *)rgb, SHAPES, &test_error));
-    size_t alike = 0;
+    size_t alike = 0, like_the_first = 0;
+    for (size_t s = 0; s < SHAPES; s++)
+        like_the_first += !memcmp(rgb[s], rgb[0], 3);
+    ck_assert_uint_le(like_the_first, SHAPES / 50);
     for (size_t s = SIDE; s < SHAPES; s++)
         alike += !memcmp(rgb[s], rgb[s - SIDE], 3) || (s % SIDE && !memcmp(rgb[s], rgb[s - 1], 3));
     ck_assert_uint_eq(alike, 0);

@@ -15,6 +15,10 @@ static const float TOUCHING = 1, BORDER = 6, NEARBY = 0.5F, ELSEWHERE = 0.2F;
 /* What the last colour of the palette costs more than the first. */
 static const float RANK = 0.15F;
 
+/* What a colour costs a shape for each one that has it. Shapes that do not touch may still be seen
+ * side by side, so they spread over the whole palette. */
+static const float REUSE = 0.1F;
+
 typedef struct ranked_label {
     double area;
     uint32_t label;
@@ -33,6 +37,7 @@ typedef struct colouring {
     uint8_t *choices;                 /* of each label: its colour + 1, or 0 until it has one */
     uint32_t *last_seen_by;           /* of each label: the latest label to touch it, + 1 */
     colour_weights likeness_to_taken; /* of each colour: the greatest */
+    colour_weights wear;              /* of each colour: the cost of its reuse */
 } colouring;
 
 static int by_falling_area(const void *first, const void *second)
@@ -100,7 +105,8 @@ static size_t least_clashing(const colouring *job, const colour_weights weights)
 {
     colour_weights clash;
     for (size_t c = 0; c < TVS_PALETTE_SIZE; c++)
-        clash[c] = job->likeness_to_taken[c] * ELSEWHERE + RANK * (float)c / TVS_PALETTE_SIZE;
+        clash[c] = job->likeness_to_taken[c] * ELSEWHERE + job->wear[c] +
+                   RANK * (float)c / TVS_PALETTE_SIZE;
     for (size_t other = 0; other < TVS_PALETTE_SIZE; other++)
         for (size_t c = 0; c < TVS_PALETTE_SIZE && weights[other] > 0; c++)
             clash[c] += weights[other] * job->palette.likeness[other][c];
@@ -123,6 +129,7 @@ static size_t choose_colour(colouring *job, uint32_t label)
     for (size_t i = 0; i < TVS_NEARBY_LABELS && nearby[i] != TVSEG_NO_LABEL; i++)
         job->near_colours[nearby[i]][colour] += NEARBY / 2;
     job->choices[label] = (uint8_t)(colour + 1);
+    job->wear[colour] += job->result->labelset ? 0 : REUSE;
     for (size_t c = 0; c < TVS_PALETTE_SIZE; c++)
         if (job->palette.likeness[colour][c] > job->likeness_to_taken[c])
             job->likeness_to_taken[c] = job->palette.likeness[colour][c];
