@@ -22,10 +22,34 @@ for mesh in a.PLY binary.ply a.obj; do
 done
 if command -v assimp >/dev/null; then has out label_5; fi
 
+exits 0 segment cube.obj --labels axes --beta 0 --vertex-colours -o vertices.ply -o a.txt \
+    -o a.geojson
+has vertices.ply "element vertex 24"
+[ "$(tr -d '\n' <a.txt)" = 001122334455 ] || fail "the lines have wrong labels"
+[ "$(grep -c '"Polygon"' a.geojson)" = 6 ] || fail "the sides have no outlines"
+if command -v ogrinfo >/dev/null; then
+    ogrinfo -al -so a.geojson >out || fail "GDAL cannot open a.geojson"
+    has out "Feature Count: 6"
+fi
+exits 0 segment cube.obj --labels axes --keep-input -o kept.ply
+has kept.ply "element face 6"
+exits 0 denoise cube.obj -o bare.ply -o bare.obj -o bare.vtk
+lacks bare.ply label
+has bare.vtk "CELLS 12"
+[ ! -e bare.mtl ] || fail "a bare mesh has materials"
+sed -n 's/^v //p' cube.obj >corners.xyz
+exits 0 segment corners.xyz --labels axes -o points.ply
+has points.ply scalar_region
+exits 1 segment corners.xyz --labels axes -o early.csv -o points.obj
+has err "cannot be written as OBJ"
+[ ! -e early.csv ] || fail "OBJ for a cloud is refused only after the work"
+
 # The mesh is absent, so these complaints come before it is read.
 mkdir folder.csv
 ln -s new.csv dangling.csv
 refuses 2 "must end in" segment absent.obj -o a.stl
+refuses 2 "must end in .png, .ply, .obj or .vtk" denoise absent.obj -o a.csv
+refuses 2 "cannot apply" segment absent.obj --keep-input --vertex-colours -o a.ply
 refuses 1 "folder does not exist" segment absent.obj -o missing/a.csv
 refuses 1 "folder.csv: cannot write" segment absent.obj -o folder.csv
 refuses 2 "the same file" segment absent.obj -o new.csv --regions folder.csv/../new.csv
@@ -43,6 +67,8 @@ done
 refuses 2 "overwrite the input" segment original.obj --ground-truth soft.obj -o cube.obj
 refuses 2 "overwrite the input" segment cube.obj --labels labels.csv --save-labels labels.csv
 refuses 2 "overwrite the input" segment cube.obj --labels axes --constraints a.csv -o a.csv
+# shellcheck disable=SC2094 # reading and writing one file is what must be refused
+refuses 2 "overwrite the input" segment - -o cube.obj <cube.obj
 cmp cube.obj original.obj || fail "the input has changed"
 
 "$TVSEG" segment cube.obj --labels axes -q --save-labels /dev/stdout | cmp - labels.csv ||

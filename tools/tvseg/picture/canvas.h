@@ -37,7 +37,7 @@ static inline bool canvas_contains(const canvas *sheet, int x, int y)
 
 static inline vector canvas_normal(const canvas *sheet, uint32_t element)
 {
-    return in_frame(&sheet->view->axes, scene_normal(sheet->model, element));
+    return in_frame(&sheet->view->axes, sheet->model->normals[element]);
 }
 
 /* In samples: how far noise alone may set an element apart from its neighbours in height. */

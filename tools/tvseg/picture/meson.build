@@ -1,4 +1,5 @@
 command_sources += files(
-  'image.c', 'legend.c', 'lettering.c', 'outlines.c', 'pen.c', 'picture.c', 'placement.c',
-  'poles.c', 'raster.c', 'scene.c', 'sets.c', 'shade.c', 'splats.c', 'stereonet.c', 'views.c',
+  'image.c', 'legend.c', 'lettering.c', 'order.c', 'outlines.c', 'pen.c', 'picture.c',
+  'placement.c', 'poles.c', 'raster.c', 'scene.c', 'sets.c', 'shade.c', 'splats.c',
+  'stereonet.c', 'views.c',
 )

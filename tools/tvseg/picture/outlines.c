@@ -34,7 +34,7 @@ static float ink_between(const canvas *sheet, sample a, sample b, vector step)
     const scene *model = sheet->model;
     if (is_silhouette(sheet, a, b, step))
         return SILHOUETTE_INK;
-    if (scene_label(model, a.element) == scene_label(model, b.element))
+    if (model->paints[a.element] == model->paints[b.element])
         return 0;
     const float area = lesser(model->region_areas[a.element], model->region_areas[b.element]);
     return BORDER_INK * lesser(sheet->zoom * sqrtf(area / SMALL_REGION), 1);

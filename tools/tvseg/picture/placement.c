@@ -6,9 +6,13 @@
  * drawn up to MARGIN times the bulk's size beyond it. */
 static const double TAIL = 0.01, MARGIN = 0.25;
 
-/* In spacings, the root of a point's area. Discs of the radius r on random points leave a share
- * exp(-pi r^2) of the surface open, which here is 1 in 3,000. */
-static const double DISC_RADIUS = 1.6;
+/* A disc reaches this share of the way to its furthest neighbour, which closes the gaps of a square
+ * grid with some to spare. */
+static const float REACH = 0.8F;
+
+/* The bounds of its radius in spacings, the root of its area. The least gives it that area. With
+ * the greatest, r, random points leave a share exp(-pi r^2) of the surface open: 1 in 25,000. */
+static const double LEAST_RADIUS = 0.56, GREATEST_RADIUS = 1.8;
 
 /* A stray point stands for much area. Its disc is no larger than that of this quantile. */
 static const double LARGEST_DISC = 0.98;
@@ -87,6 +91,17 @@ static double quantile(const scene *model, const double *values, size_t stride, 
     return sample[(size_t)(share * (double)count)];
 }
 
+static void reach_neighbours(scene *model)
+{
+    const uint32_t *ends = tvseg_mesh_edge_vertices(model->mesh);
+    for (size_t e = 0; e < tvseg_mesh_edge_count(model->mesh); e++, ends += 2) {
+        const float reach =
+            REACH * length(mix(1, model->points[ends[0]], -1, model->points[ends[1]]));
+        for (size_t k = 0; k < 2; k++)
+            model->radii[ends[k]] = greater(model->radii[ends[k]], reach);
+    }
+}
+
 double place_cloud(scene *model)
 {
     const double *positions = tvseg_mesh_positions(model->mesh);
@@ -102,9 +117,14 @@ double place_cloud(scene *model)
             box_include(&bounds, positions + 3 * p);
     const double size = box_size(&bounds), largest = quantile(model, areas, 1, LARGEST_DISC);
     for (size_t p = 0; p < model->point_count; p++)
-        if (areas[p] > 0 && is_near(&bounds, 0, positions + 3 * p)) {
+        if (areas[p] > 0 && is_near(&bounds, 0, positions + 3 * p))
             model->points[p] = place(&bounds, size, positions + 3 * p);
-            model->radii[p] = (float)(DISC_RADIUS * sqrt(fmin(areas[p], largest)) / size);
-        }
+    reach_neighbours(model);
+    for (size_t p = 0; p < model->point_count; p++) {
+        const bool is_drawn = areas[p] > 0 && is_near(&bounds, 0, positions + 3 * p);
+        const double spacing = is_drawn ? sqrt(fmin(areas[p], largest)) / size : 0;
+        model->radii[p] =
+            (float)fmin(fmax(model->radii[p], LEAST_RADIUS * spacing), GREATEST_RADIUS * spacing);
+    }
     return size;
 }

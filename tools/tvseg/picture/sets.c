@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "message.h"
+#include "scene.h"
 
 static int by_falling_share(const void *first, const void *second)
 {
@@ -42,18 +43,14 @@ static void list_sets(const tvseg_result *result, const uint8_t *rgb, pole_sets 
 
 bool find_sets(const tvseg_result *result, pole_sets *found)
 {
-    const size_t count = tvseg_result_label_count(result);
     *found = (pole_sets){.are_shapes = !tvseg_result_labelset(result)};
-    if (count == 0)
-        return true;
-    tvseg_error error;
-    uint8_t *rgb = calloc(count, 3);
-    found->sets = calloc(count, sizeof *found->sets);
-    const bool fetched = rgb && found->sets
-                             ? worked(tvseg_result_get_colours(result, rgb, count, &error), &error)
-                             : FAIL("out of memory");
-    if (fetched)
-        list_sets(result, rgb, found);
+    found->sets = calloc(tvseg_result_label_count(result) + 1, sizeof *found->sets);
+    if (!found->sets)
+        return FAIL("out of memory");
+    uint8_t *rgb = fetch_colours(result);
+    if (!rgb)
+        return false;
+    list_sets(result, rgb, found);
     free(rgb);
-    return fetched;
+    return true;
 }

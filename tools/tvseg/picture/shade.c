@@ -64,7 +64,7 @@ static vector lit_surface(const painter *brush, int x, int y, uint32_t element)
 {
     const scene *model = brush->sheet->model;
     vector normal = canvas_normal(brush->sheet, element);
-    vector colour = scene_colour(model, element);
+    vector colour = model->colours[model->paints[element]];
     if (normal.z < 0) {
         normal = times(-1, normal);
         colour = mix(1 - BACK_GREY, colour, 0.3F * BACK_GREY, PAPER);

@@ -14,6 +14,9 @@ static const float LEAST_FACING = 0.3F;
 /* In samples. A disc this large holds a sample wherever it lies. */
 static const float LEAST_RADIUS = 0.75F;
 
+/* In radii: what lies this far behind a disc is another surface, seen through a gap. */
+static const float GAP_DEPTH = 3;
+
 typedef struct disc {
     vector centre;
     float radius;
@@ -68,10 +71,36 @@ static void flatten_domes(canvas *sheet)
     }
 }
 
+/* The first sample after x that is about as high again, if that comes within a radius; or else x.
+ */
+static int across_gap(const canvas *sheet, const sample *row, int x)
+{
+    const float radius = greater(canvas_roughness(sheet, row[x].element), 2 * LEAST_RADIUS);
+    for (int gap = 0; (float)gap <= radius && x + gap + 1 < sheet->width; gap++) {
+        const float rise = row[x + gap + 1].height - row[x].height;
+        if (rise > -GAP_DEPTH * radius)
+            return rise < GAP_DEPTH * radius ? x + gap + 1 : x;
+    }
+    return x;
+}
+
+/* Chance leaves pinholes between random points, and each would get a line around it. */
+static void close_pinholes(canvas *sheet)
+{
+    for (int y = 0; y < sheet->height; y++) {
+        sample *row = sheet->samples + canvas_index(sheet, 0, y);
+        for (int x = 0; x < sheet->width; x++)
+            if (row[x].element != BACKGROUND)
+                for (const int end = across_gap(sheet, row, x); x + 1 < end; x++)
+                    row[x + 1] = row[x];
+    }
+}
+
 void draw_splats(canvas *sheet)
 {
     for (uint32_t point = 0; point < sheet->model->point_count; point++)
         if (sheet->model->radii[point] > 0)
             draw_dome(sheet, point);
     flatten_domes(sheet);
+    close_pinholes(sheet);
 }

@@ -54,7 +54,8 @@ static normal_moments measure_normals(const scene *model)
     for (size_t e = 0; e < model->element_count; e++)
         total += weight_of(model, areas, e);
     for (size_t e = 0; e < model->element_count && total > 0; e++) {
-        const double *normal = model->normals + 3 * e, share = weight_of(model, areas, e) / total;
+        const vector n = model->normals[e];
+        const double normal[] = {n.x, n.y, n.z}, share = weight_of(model, areas, e) / total;
         for (size_t i = 0; i < 3 && share > 0; i++) {
             mean[i] += share * normal[i];
             for (size_t j = 0; j < 3; j++)
@@ -107,7 +108,8 @@ static frame stand_facing(vector up, vector front)
 }
 
 /* Plates and sheets other than walls are laid flat, so that no view meets them edge on. Only where
- * z is up does a steep sheet mean a wall: terrains come in formats that have y up, too. */
+ * z is up does a steep sheet mean a wall: terrains come in formats that have y up, too. A cloud
+ * that faces down is from a depth camera, which looks along z and has y down. */
 static const tour *choose_tour(const scene *model, const settings *wanted, frame *world)
 {
     const normal_moments moments = measure_normals(model);
@@ -118,6 +120,10 @@ static const tour *choose_tour(const scene *model, const settings *wanted, frame
     const up_axis axis = is_told ? (up_axis)wanted->picture_up : customary_up(wanted->mesh);
     if (is_sheet && (is_told || axis == UP_Z) && fabsf(dot(AXES[axis], across)) < WALL_COSINE) {
         *world = stand_facing(AXES[axis], across);
+        return &BEFORE_A_WALL;
+    }
+    if (is_sheet && !is_told && model->radii && across.z < -WALL_COSINE) {
+        *world = stand_facing(times(-1, AXES[UP_Y]), times(-1, AXES[UP_Z]));
         return &BEFORE_A_WALL;
     }
     *world = stand_upright(is_flat && !is_told ? snap_to_axis(across) : AXES[axis]);
@@ -137,10 +143,12 @@ static frame look_from(const frame *world, bearing from)
 static view enclose(const scene *model, frame axes, vector lamp)
 {
     vector low = in_frame(&axes, model->points[0]), high = low;
-    for (size_t v = 1; v < model->point_count; v++) {
+    for (size_t v = 0; v < model->point_count; v++) {
         const vector p = in_frame(&axes, model->points[v]);
-        low = (vector){lesser(low.x, p.x), lesser(low.y, p.y), lesser(low.z, p.z)};
-        high = (vector){greater(high.x, p.x), greater(high.y, p.y), greater(high.z, p.z)};
+        const float r = model->radii ? model->radii[v] : 0;
+        low = (vector){lesser(low.x, p.x - r), lesser(low.y, p.y - r), lesser(low.z, p.z - r)};
+        high =
+            (vector){greater(high.x, p.x + r), greater(high.y, p.y + r), greater(high.z, p.z + r)};
     }
     return (view){axes, in_frame(&axes, lamp), mix(0.5F, low, 0.5F, high), mix(-1, low, 1, high)};
 }
