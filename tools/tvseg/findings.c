@@ -63,13 +63,24 @@ static void find_mean(const tvseg_mesh *cloud, double mean[3])
     }
 }
 
+/* One component is usual, and so is a cloud that came without normals. */
+static bool is_worth_a_mention(size_t finding, const tvseg_mesh *mesh)
+{
+    const size_t count = tvseg_mesh_finding(mesh, (tvseg_finding)finding);
+    const size_t distinct = tvseg_mesh_element_count(mesh) -
+                            tvseg_mesh_finding(mesh, TVSEG_FINDING_MISSING_POINTS) -
+                            tvseg_mesh_finding(mesh, TVSEG_FINDING_REPEATED_POINTS);
+    if (finding == TVSEG_FINDING_ESTIMATED_NORMALS && count >= distinct)
+        return false;
+    return count > (finding == TVSEG_FINDING_COMPONENTS);
+}
+
 void say_findings(const char *path, const tvseg_mesh *mesh)
 {
     char list[1024] = "";
     for (size_t i = 0; i < COUNT_OF(findings); i++) {
         const size_t count = tvseg_mesh_finding(mesh, (tvseg_finding)i);
-        const size_t usual = i == TVSEG_FINDING_COMPONENTS;
-        if (applies(i, mesh) && count > usual)
+        if (applies(i, mesh) && is_worth_a_mention(i, mesh))
             append(list, sizeof list, ", %zu %s", count,
                    count == 1 ? findings[i].one : findings[i].many);
     }
