@@ -42,7 +42,7 @@ void tvs_piece_free(tvs_piece *piece);
 /* Makes the next advance start from the first row, with the values that the matrix then has. */
 void tvs_piece_reset(tvs_piece *piece);
 
-/* Factors a few more rows. */
+/* Does the next short part of the work, such as a few more rows. */
 tvseg_status tvs_piece_advance(tvs_piece *piece, tvs_factoring *outcome);
 
 /* As tvs_cholesky_solve(), with x at the first row of the piece. */

@@ -14,11 +14,12 @@ struct tvs_piece {
     tvs_pool pool;
     const tvs_submatrix *rows;
     cholmod_common common;
-    cholmod_sparse *matrix; /* the upper triangle in the factor's order, with sorted columns */
+    cholmod_sparse *matrix; /* the upper triangle, with sorted columns */
     cholmod_factor *factor;
-    sparse_index *places; /* of each row, in that order */
+    sparse_index *places; /* of each row, in that matrix */
     size_t *slots;        /* of each member, among the matrix's values */
     size_t factored;      /* rows */
+    bool in_order;        /* `matrix`, `places` and `slots` follow the factor */
     double *permuted;
 };
 
@@ -85,7 +86,6 @@ static size_t find_slot(const cholmod_sparse *matrix, sparse_index i, sparse_ind
     return (size_t)low;
 }
 
-/* Factoring by rows does not permute, so the pattern is built again once the order is known. */
 static tvseg_status analyse(tvs_piece *piece)
 {
     const size_t size = piece->rows->size;
@@ -97,18 +97,30 @@ static tvseg_status analyse(tvs_piece *piece)
         piece->places[i] = (sparse_index)i;
     if (build_pattern(piece))
         piece->factor = cholmod_l_analyze(piece->matrix, &piece->common);
-    if (!piece->factor)
-        return failure(piece);
-    for (size_t i = 0; i < size; i++)
+    return piece->factor ? TVSEG_OK : failure(piece);
+}
+
+/* Factoring by rows does not permute, so the pattern is built again once the order is known. */
+static tvseg_status permute(tvs_piece *piece)
+{
+    for (size_t i = 0; i < piece->rows->size; i++)
         piece->places[((const sparse_index *)piece->factor->Perm)[i]] = (sparse_index)i;
-    /* L D L' would accept an indefinite matrix, and packed columns would have no room to fill. */
-    const bool ll = true, supernodal = false, packed = false, in_order = true;
-    if (!build_pattern(piece) || !cholmod_l_change_factor(CHOLMOD_REAL, ll, supernodal, packed,
-                                                          in_order, piece->factor, &piece->common))
+    if (!build_pattern(piece))
         return failure(piece);
     for (size_t k = 0; k < piece->rows->member_count; k++)
         piece->slots[k] = find_slot(piece->matrix, place_of(piece, k, 0), place_of(piece, k, 1));
+    piece->in_order = true;
     return TVSEG_OK;
+}
+
+/* L D L' would accept an indefinite matrix, and packed columns would have no room to fill. */
+static tvseg_status make_room(tvs_piece *piece)
+{
+    const bool ll = true, supernodal = false, packed = false, monotonic = true;
+    return cholmod_l_change_factor(CHOLMOD_REAL, ll, supernodal, packed, monotonic, piece->factor,
+                                   &piece->common)
+               ? TVSEG_OK
+               : failure(piece);
 }
 
 tvseg_status tvs_piece_create(const tvs_submatrix *rows, tvs_piece **piece)
@@ -159,6 +171,11 @@ static void start_factor(tvs_piece *piece)
 
 tvseg_status tvs_piece_advance(tvs_piece *piece, tvs_factoring *outcome)
 {
+    *outcome = TVS_FACTORING_UNFINISHED;
+    if (!piece->in_order)
+        return permute(piece);
+    if (piece->factor->xtype == CHOLMOD_PATTERN)
+        return make_room(piece);
     const size_t size = piece->rows->size, begin = piece->factored;
     const size_t end = size - begin > ROWS_AT_A_TIME ? begin + ROWS_AT_A_TIME : size;
     if (begin == 0)
