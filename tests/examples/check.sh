@@ -1,7 +1,7 @@
 #!/bin/sh
 # Runs an example, on a generated mesh if one is described, and matches each line that it prints
 # against the shell pattern on the same line of a file.
-# Usage: check.sh EXAMPLE PATTERNS [TVSEG-SHAPE KIND TRIANGLES NOISE]
+# Usage: check.sh EXAMPLE PATTERNS [GENERATOR KIND SIZE NOISE]
 set -eu
 
 example=$1 patterns=$2
