@@ -28,7 +28,8 @@ if host_machine.cpu_family() == 'x86' # the x87's spare digits would undo delibe
 endif
 
 # Only examples, tests and the benchmark are C++, and they are left out where there is no compiler.
-have_cpp = not meson.is_subproject() and add_languages('cpp', native: false, required: false)
+only_library = meson.is_subproject() or get_option('wheel')
+have_cpp = not only_library and add_languages('cpp', native: false, required: false)
 if have_cpp
   add_project_arguments(meson.get_compiler('cpp').get_supported_arguments(
     '-Wconversion', '-Wshadow',
@@ -39,14 +40,20 @@ libm = cc.find_library('m', required: false)
 public_headers = include_directories('include')
 
 subdir('lib')
+if get_option('wheel')
+  subdir('python')
+  subdir_done()
+endif
+
 subdir('pkgconfig')
 install_subdir('include/tvseg', install_dir: get_option('includedir'), install_tag: 'devel')
-if meson.is_subproject()
+if only_library
   subdir_done()
 endif
 
 subdir('tools')
 subdir('examples')
 if get_option('tests').allowed()
+  subdir('python')
   subdir('tests')
 endif

@@ -79,7 +79,7 @@ libtvseg = library('tvseg',
   link_whole: libtvseg_internal,
   version: meson.project_version(),
   soversion: version[0],
-  install: true,
+  install: not get_option('wheel'),
 )
 only_static = get_option('default_library') == 'static'
 tvseg_dep = declare_dependency(

@@ -50,3 +50,4 @@ endforeach
 subdir('fuzz')
 subdir('examples')
 subdir('command')
+subdir('python')

@@ -4,7 +4,7 @@
 build=${TVSEG_BUILD:-${root:?}/build}
 build_packages='gcc libc6-dev meson pkgconf libsuitesparse-dev libopenblas-openmp-dev'
 build_packages="$build_packages liblapacke-dev zlib1g-dev liblzf-dev libpng-dev"
-test_packages='check g++'
+test_packages='check g++ python3-numpy python3-pytest'
 
 say() {
     printf '%s\n' "$*" >&2
