@@ -60,7 +60,7 @@ add_counts() {
 run_tests() {
     attempt env TVSEG_BUILD="$build" tools/test
     local before=$failed
-    if ((status == 0)); then grep ': Checks: ' "$scratch/log" || true; else cat "$scratch/log"; fi
+    if ((status == 0)); then grep -E ': Checks: | passed in ' "$scratch/log" || true; else cat "$scratch/log"; fi
     add_counts "$(tail -n 1 "$scratch/log")"
     ((status == 0 || failed > before)) || failed=$((failed + 1))
 }
@@ -77,10 +77,12 @@ build_release() {
     require "GCC builds everything without a warning" build_with --auto-features=enabled
 }
 
+# Also as a packager might: with another CBLAS, and with -D_GNU_SOURCE.
 build_minimal() {
     build=$builds/minimal
-    require "GCC builds without OpenMP, libpng and Assimp" \
-        build_with --buildtype=debug --auto-features=disabled
+    require "GCC builds without OpenMP, CHOLMOD, libpng and Assimp" \
+        build_with --buildtype=debug --auto-features=disabled -Dcholmod=disabled -Dcblas=blas \
+        -Dc_args=-D_GNU_SOURCE
 }
 
 # sources PATTERN...: tracked and new files.
@@ -91,6 +93,12 @@ sources() {
 # Fails if it is given any input, which it shows.
 none() {
     ! grep .
+}
+
+# fails_with MESSAGE COMMAND...
+fails_with() {
+    if "${@:2}" >"$scratch/said" 2>&1; then return 1; fi
+    cat "$scratch/said" && grep -qF "$1" "$scratch/said"
 }
 
 # labels_cube PROGRAM: runs a build of examples/arrays.c and checks what it prints.

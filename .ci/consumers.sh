@@ -50,12 +50,26 @@ builds_with_cmake() {
     labels_cube build/arrays
 }
 
-# builds_as_subproject WRAP OPTION...: WRAP is the first section of the wrap file.
-builds_as_subproject() {
+links_when_only_static() {
+    meson configure "$build" --prefix="$scratch/static" -Ddefault_library=static
+    meson install -C "$build"
+    enter_new_project
+    export PKG_CONFIG_PATH=$scratch/static/lib/pkgconfig
+    cc arrays.c $(pkg-config --cflags --libs tvseg) -o arrays
+    needs_shared_library arrays | none
+    labels_cube ./arrays
+}
+
+# configures_as_subproject WRAP OPTION...: WRAP is the first section of the wrap file.
+configures_as_subproject() {
     enter_new_project
     mkdir subprojects
     printf '%s\n\n[provide]\ndependency_names = tvseg\n' "$1" >subprojects/tvseg.wrap
     meson setup build --force-fallback-for=tvseg --optimization=0 -Ddebug=false "${@:2}"
+}
+
+builds_as_subproject() {
+    configures_as_subproject "$@"
     ninja -C build arrays
     labels_cube build/arrays
 }
