@@ -20,8 +20,7 @@ typedef enum tvseg_format {
     TVSEG_FORMAT_ASSIGNMENT_CSV = 4, /**< A row for each non-zero entry of the assignment. */
     TVSEG_FORMAT_REGIONS_CSV = 5,    /**< A row for each region, or for each shape. */
     TVSEG_FORMAT_PLY_BINARY = 6,     /**< Smaller and faster, but fewer programs read it. */
-    /** PLY with colours on the vertices too. One between regions is repeated for each. @since 1.1
-     */
+    /** PLY with colours on the vertices too, which are repeated between regions. @since 1.1 */
     TVSEG_FORMAT_PLY_VERTEX_COLOURS = 7,
     /** The same in binary. @since 1.1 */
     TVSEG_FORMAT_PLY_BINARY_VERTEX_COLOURS = 8,

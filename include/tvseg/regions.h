@@ -23,7 +23,8 @@ TVSEG_API void tvseg_regions_free(tvseg_regions *regions);
 /** The number of regions. */
 TVSEG_API size_t tvseg_regions_count(const tvseg_regions *regions);
 
-/** The region of each triangle. It is #TVSEG_NO_LABEL where the label is, and at a missing point.
+/** The region of each triangle. One labelled #TVSEG_NO_LABEL is in no region, nor is a missing
+ * point; they get #TVSEG_NO_LABEL.
  */
 TVSEG_API const uint32_t *tvseg_regions_of_triangles(const tvseg_regions *regions);
 

@@ -1,4 +1,5 @@
 /* Clouds in every format, and meshes without a result. */
+#include <fenv.h>
 #include <stdlib.h>
 
 #include "fixture.h"
@@ -158,6 +159,17 @@ TEST_LOOP(a_bare_mesh_reads_back_exactly, 3)
     ck_assert_mem_eq(tvseg_mesh_triangle_vertices(again), tvseg_mesh_triangle_vertices(mesh),
                      12 * triangles);
     tvseg_mesh_free(again);
+    tvseg_result_free(result);
+}
+
+TEST_LOOP(a_missing_point_raises_no_invalid_operation, FORMAT_COUNT)
+{
+    tvseg_result *result = labelled_cloud();
+    enter_scratch_folder();
+    feclearexcept(FE_INVALID);
+    const tvseg_status status = tvseg_result_write(result, (tvseg_format)_i, "out", NULL);
+    ck_assert(!fetestexcept(FE_INVALID));
+    ck_assert_int_eq(status, _i == TVSEG_FORMAT_OBJ ? TVSEG_ERROR_UNSUPPORTED : TVSEG_OK);
     tvseg_result_free(result);
 }
 

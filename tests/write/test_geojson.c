@@ -75,21 +75,12 @@ TEST(outlines_keep_all_the_digits_of_map_coordinates)
 
 TEST(any_name_becomes_a_json_string_in_utf8)
 {
-    static const char *const names[] = {"a\"b\\c",
-                                        "S\xC3\xBC"
-                                        "d \xF0\x9F\x98\x80",
-                                        "S\xFC"
-                                        "d",
-                                        "\xC0\xAF",
-                                        "\xED\xA0\x80",
-                                        "cut \xE2\x82"};
-    static const char *const strings[] = {"a\\u0022b\\u005cc",
-                                          "S\xC3\xBC"
-                                          "d \xF0\x9F\x98\x80",
-                                          "S\\u00fcd",
-                                          "\\u00c0\\u00af",
-                                          "\\u00ed\\u00a0\\u0080",
-                                          "cut \\u00e2\\u0082"};
+    static const char *const names[] = {"a\"b\\c",      "S\303\274d \360\237\230\200",
+                                        "S\374d",       "\300\257",
+                                        "\355\240\200", "cut \342\202"};
+    static const char *const strings[] = {
+        "a\\u0022b\\u005cc", "S\303\274d \360\237\230\200", "S\\u00fcd",
+        "\\u00c0\\u00af",    "\\u00ed\\u00a0\\u0080",       "cut \\u00e2\\u0082"};
     tvseg_result *result = named_cube(names);
     cursor file = write_and_load(result, TVSEG_FORMAT_GEOJSON, "out");
     for (size_t i = 0; i < COUNT_OF(strings); i++) {
