@@ -55,6 +55,7 @@ static const text_case label_files[] = {
     {",Z (mm),X (mm),Y (mm)\n0,1,0,0\n1,0,3,-4\n", "-|-"},
     {"x y z nx ny nz\n5 5 5 0 0 1\n6 6 6 3 -4 0\n", "-|-"},
     {"id;normal_x;normal_y;normal_z;Teil\n1;0;0;1;a\n2;3;-4;0;\n", "a|-"},
+    {"x1,x2,x3\n0,0,1\n3,-4,0\n", "-|-"},
     {"east,north,up\n0,0,1\n3,-4,0\n", "-|-"},
     {"n,north,east,up\n1,0,0,1\n2,-4,3,0\n", "-|-"},
     {"k\tj\ti\n1\t0\t0\n0\t-4\t3\n", "-|-"},

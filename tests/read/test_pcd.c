@@ -60,10 +60,9 @@ static sample (*const encodings[])(void) = {text_file, binary_file, compressed_f
 TEST_LOOP(every_encoding_gives_the_same_points, COUNT_OF(encodings))
 {
     const cloud_description found = assert_points(encodings[_i](), "ABCDE-");
-    const double counting[] = {1, 2, 3};
     ck_assert(found.has_normals && found.has_viewpoint);
-    ck_assert_mem_eq(found.last_normal, counting, sizeof counting);
-    ck_assert_mem_eq(found.viewpoint, counting, sizeof counting);
+    for (int axis = 0; axis < 3; axis++)
+        ck_assert(found.last_normal[axis] == axis + 1 && found.viewpoint[axis] == axis + 1);
     assert_cloud_is_robust(encodings[_i]());
 }
 

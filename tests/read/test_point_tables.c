@@ -89,7 +89,9 @@ TEST_LOOP(normals_are_found, COUNT_OF(tables_with_normals))
 {
     const cloud_description found = assert_points(sample_of(tables_with_normals[_i]), "B");
     ck_assert(found.has_normals);
-    ck_assert_mem_eq(found.last_normal, ((double[]){-0.6, 0, 0.8}), sizeof(double[3]));
+    const double expected[] = {-0.6, 0, 0.8};
+    for (int axis = 0; axis < 3; axis++)
+        ck_assert(found.last_normal[axis] == expected[axis]);
 }
 
 TEST(colours_are_no_normals)

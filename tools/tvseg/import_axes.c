@@ -48,8 +48,9 @@ static conversion conversion_of(const struct aiScene *scene)
  * a float, and its cosine not quite 0. */
 static transform turn_back(const struct aiMatrix4x4 *root)
 {
+    const double right_angle = (float)M_PI_2;
     const double scale = hypot(root->a1, hypot(root->b1, root->c1));
-    const double s = scale > 0 ? 1 / scale : 1, c = s * cos((float)M_PI_2);
+    const double s = scale > 0 ? 1 / scale : 1, c = s * cos(right_angle);
     return (transform){{{s, 0, 0, 0}, {0, c, -s, 0}, {0, s, c, 0}}};
 }
 

@@ -11,7 +11,7 @@ static const char *const other_names[][3] = {
     {"i", "j", "k"},
     {"l", "m", "n"},
     {"n0 normal0 normals0", "n1 normal1 normals1", "n2 normal2 normals2"},
-    {"n1 normal1 normals1", "n2 normal2 normals2", "n3 normal3 normals3"},
+    {"n1 normal1 normals1 x1", "n2 normal2 normals2 x2", "n3 normal3 normals3 x3"},
 };
 
 /* Columns that are called normals or directions outrank the positions beside them. */
