@@ -63,6 +63,7 @@ static tvseg_status run_steps(tvs_cloud_builder *builder)
     TVS_TRY(tvs_cloud_take_normals(builder));
     TVS_TRY(tvs_cloud_tile(builder));
     TVS_TRY(tvs_cloud_join(builder));
+    TVS_TRY(tvs_cloud_shrink_outliers(builder));
     TVS_TRY(tvs_cloud_orient(builder));
     TVS_TRY(count_components(builder));
     return hand_over(builder);

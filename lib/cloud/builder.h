@@ -23,6 +23,9 @@ typedef struct tvs_tile {
     uint32_t listed; /* a bit for each side whose edge this site lists */
 } tvs_tile;
 
+/* A site is level up to a slope of 60 degrees. */
+#define TVS_LEVEL_COSINE 0.5
+
 typedef struct tvs_cloud_builder {
     tvseg_mesh *mesh;
     const tvs_points *input;
@@ -59,17 +62,18 @@ static inline tvs_neighbourhood tvs_cloud_neighbourhood(const tvs_cloud_builder 
 }
 
 /* The steps, in their order, each with what it sets. */
-tvseg_status tvs_cloud_take_points(tvs_cloud_builder *builder);  /* positions, hosts and sites */
-tvseg_status tvs_cloud_find_surface(tvs_cloud_builder *builder); /* neighbours and tangents */
-tvseg_status tvs_cloud_take_normals(tvs_cloud_builder *builder); /* given, or of the tangents */
-tvseg_status tvs_cloud_tile(tvs_cloud_builder *builder);         /* tiles and areas */
-tvseg_status tvs_cloud_join(tvs_cloud_builder *builder);         /* edges, between sites */
-tvseg_status tvs_cloud_orient(tvs_cloud_builder *builder);
+tvseg_status tvs_cloud_take_points(tvs_cloud_builder *builder);     /* positions, hosts and sites */
+tvseg_status tvs_cloud_find_surface(tvs_cloud_builder *builder);    /* neighbours and tangents */
+tvseg_status tvs_cloud_take_normals(tvs_cloud_builder *builder);    /* given, or of the tangents */
+tvseg_status tvs_cloud_tile(tvs_cloud_builder *builder);            /* tiles and areas */
+tvseg_status tvs_cloud_join(tvs_cloud_builder *builder);            /* edges, between sites */
+tvseg_status tvs_cloud_shrink_outliers(tvs_cloud_builder *builder); /* their areas and edges */
+tvseg_status tvs_cloud_orient(tvs_cloud_builder *builder); /* the signs of estimated normals */
 
 /* The unit normal that came with a point, or false if there is none to be had. */
 bool tvs_points_normal(const tvs_points *points, size_t point, vec3 *normal);
 
-/* Whether the tiles cover the map, the plane z = 0, only once. */
-tvseg_status tvs_cloud_is_terrain(tvs_cloud_builder *builder, bool *terrain);
+/* Whether the surface is largely level, and covers the map, the plane z = 0, only once. */
+bool tvs_cloud_is_terrain(const tvs_cloud_builder *builder);
 
 #endif

@@ -1,12 +1,16 @@
 /* Checking the input, and finding its distinct points. */
-#include <float.h>
-
 #include "cloud/builder.h"
 #include "mesh/sets.h"
+#include "mesh/sort.h"
 #include "mesh/weld.h"
 
-/* As for meshes, fourth powers of lengths must be far from overflow and underflow. */
-static const double largest_coordinate = 1e50, least_extent = 1e-50;
+/* As for meshes, fourth powers of lengths must be far from underflow. */
+static const double least_extent = 1e-50;
+
+/* A cloud that is no wider than this for its size is a line, with rounded coordinates. */
+static const double line_aspect = 1e-4;
+
+enum { PAIRS = 31 };
 
 /* What malformed input is called. */
 static tvseg_status fault(const tvs_cloud_builder *builder)
@@ -22,15 +26,6 @@ static tvs_polygons as_vertices(const tvs_points *input, const void *vectors, si
                           .vertex_count = input->count};
 }
 
-static tvseg_status check_stride(const tvs_cloud_builder *builder, size_t stride, const char *of)
-{
-    const size_t packed = tvs_packed_stride(builder->input->scalar);
-    if (stride != 0 && (stride < packed || stride > PTRDIFF_MAX / builder->input->count))
-        return TVS_FAIL(builder->error, TVSEG_ERROR_ARGUMENT,
-                        "a stride of %zu bytes does not suit %s of %zu bytes", stride, of, packed);
-    return TVSEG_OK;
-}
-
 static tvseg_status check_layout(const tvs_cloud_builder *builder)
 {
     const tvs_points *input = builder->input;
@@ -39,13 +34,14 @@ static tvseg_status check_layout(const tvs_cloud_builder *builder)
         return TVS_FAIL(error, fault(builder), "the cloud has no points");
     if (!input->positions)
         return TVS_FAIL(error, TVSEG_ERROR_ARGUMENT, "positions is NULL");
-    if (input->scalar != TVSEG_SCALAR_DOUBLE && input->scalar != TVSEG_SCALAR_FLOAT)
-        return TVS_FAIL(error, TVSEG_ERROR_ARGUMENT, "%d is not a scalar type", (int)input->scalar);
     if (input->count > TVSEG_MAX_POINTS)
         return TVS_FAIL(error, TVSEG_ERROR_LIMIT, "%zu points exceed the limit of %d", input->count,
                         TVSEG_MAX_POINTS);
-    TVS_TRY(check_stride(builder, input->position_stride, "positions"));
-    return input->normals ? check_stride(builder, input->normal_stride, "normals") : TVSEG_OK;
+    if (input->normals)
+        TVS_TRY(
+            tvs_check_vectors(input->scalar, input->normal_stride, input->count, "normals", error));
+    return tvs_check_vectors(input->scalar, input->position_stride, input->count, "positions",
+                             error);
 }
 
 static tvseg_status copy_points(tvs_cloud_builder *builder, const tvs_polygons *vertices)
@@ -56,7 +52,7 @@ static tvseg_status copy_points(tvs_cloud_builder *builder, const tvs_polygons *
         if (!vec3_is_finite(p)) {
             mesh->hosts[i] = TVS_NO_HOST;
             mesh->findings[TVSEG_FINDING_MISSING_POINTS]++;
-        } else if (vec3_largest(vec3_abs(p)) > largest_coordinate) {
+        } else if (!tvs_is_in_range(p)) {
             return TVS_FAIL(builder->error, TVSEG_ERROR_LIMIT,
                             "point %zu has a coordinate beyond the limit of 1e50", i);
         } else if (mesh->hosts[i] != i) {
@@ -67,23 +63,17 @@ static tvseg_status copy_points(tvs_cloud_builder *builder, const tvs_polygons *
     return TVSEG_OK;
 }
 
-static bool is_float(double x)
+/* The median distance in a few pairs of sites: the cloud's size, whatever its outliers. */
+static double usual_distance(const tvs_site *sites, size_t count)
 {
-    return fabs(x) <= FLT_MAX && (float)x == x;
-}
-
-/* How far rounding may have moved a point. Doubles are allowed for the arithmetic that made them.
- */
-static double rounding_of(const tvs_site *sites, size_t count)
-{
-    bool single = true;
-    double largest = 0;
-    for (size_t i = 0; i < count; i++) {
-        const vec3 p = sites[i].position;
-        single = single && is_float(p.x) && is_float(p.y) && is_float(p.z);
-        largest = tvs_greater(largest, vec3_largest(vec3_abs(p)));
+    double distances[PAIRS];
+    for (size_t k = 0; k < PAIRS; k++) {
+        const size_t i = (size_t)((uint64_t)k * count / PAIRS);
+        distances[k] =
+            vec3_norm(vec3_sub(sites[i].position, sites[(i + count / 2) % count].position));
     }
-    return largest * (single ? 2 * FLT_EPSILON : 16 * DBL_EPSILON);
+    tvs_sort_doubles(distances, PAIRS);
+    return distances[PAIRS / 2];
 }
 
 static vec3 furthest_from(const tvs_site *sites, size_t count, vec3 place)
@@ -111,7 +101,7 @@ static tvseg_status check_spread(const tvs_cloud_builder *builder, const tvs_sit
         return TVS_FAIL(builder->error, TVSEG_ERROR_LIMIT,
                         "the cloud is too small: its extent is below the limit of 1e-50");
     const vec3 axis = vec3_unit(span);
-    const double width = tvs_lesser(rounding_of(sites, count), 1e-4 * vec3_norm(span));
+    const double width = line_aspect * usual_distance(sites, count);
     for (size_t i = 0; i < count; i++)
         if (vec3_norm(vec3_cross(axis, vec3_sub(sites[i].position, start))) > width)
             return TVSEG_OK;

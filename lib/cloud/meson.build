@@ -1,4 +1,4 @@
 lib_sources += files(
   'build.c', 'cell.c', 'crease.c', 'input.c', 'join.c', 'nearest.c', 'normals.c', 'orient.c',
-  'plane.c', 'surface.c', 'tangent.c', 'terrain.c', 'tiles.c', 'votes.c',
+  'outliers.c', 'plane.c', 'surface.c', 'tangent.c', 'terrain.c', 'tiles.c', 'votes.c',
 )

@@ -41,12 +41,13 @@ static void turn_over(vec3 *normal, bool wanted)
 static void face_the_front(const orienting *job)
 {
     const tvs_cloud_builder *builder = job->builder;
+    const double least_cosine = builder->viewpoint ? clear_cosine : TVS_LEVEL_COSINE;
     for (size_t i = 0; i < builder->tree.count; i++) {
         vec3 front = {0, 0, 1};
         if (builder->viewpoint)
             front = vec3_sub(*builder->viewpoint, builder->tree.sites[i].position);
         const double facing = vec3_dot(front, builder->normals[i]);
-        if (!job->known[i] && fabs(facing) > clear_cosine * vec3_norm(front)) {
+        if (!job->known[i] && fabs(facing) > least_cosine * vec3_norm(front)) {
             turn_over(&builder->normals[i], facing < 0);
             job->known[i] = true;
         }
@@ -101,8 +102,10 @@ static void measure_groups(const orienting *job)
         g->area += builder->areas[i];
         const double share = builder->areas[i] / g->area;
         const vec3 offset = vec3_sub(builder->tree.sites[i].position, g->centre);
+        const double own = builder->areas[i] / (2 * M_PI); /* of the tile, as a disc */
         g->centre = vec3_add_scaled(g->centre, share, offset);
-        g->square_radius = (1 - share) * (g->square_radius + share * vec3_dot(offset, offset));
+        g->square_radius =
+            (1 - share) * (g->square_radius + share * vec3_dot(offset, offset)) + share * own;
     }
 }
 
@@ -113,7 +116,7 @@ static vec3 front_at(const tvs_cloud_builder *builder, const group *g, vec3 posi
 {
     if (builder->viewpoint)
         return vec3_sub(*builder->viewpoint, position);
-    const double depth = 2 * sqrt(g->square_radius + g->area / 8);
+    const double depth = 2 * sqrt(g->square_radius);
     return vec3_add(vec3_sub(position, g->centre), (vec3){0, 0, depth});
 }
 
@@ -136,14 +139,11 @@ tvseg_status tvs_cloud_orient(tvs_cloud_builder *builder)
 {
     const tvseg_mesh *mesh = builder->mesh;
     const size_t voters = builder->tree.count + 1;
-    if (mesh->findings[TVSEG_FINDING_ESTIMATED_NORMALS] == 0)
+    const size_t estimated = mesh->findings[TVSEG_FINDING_ESTIMATED_NORMALS];
+    if (estimated == 0)
         return TVSEG_OK;
     orienting job = {.builder = builder, .known = builder->given};
-    bool terrain = false;
-    if (!builder->viewpoint &&
-        mesh->findings[TVSEG_FINDING_ESTIMATED_NORMALS] == builder->tree.count)
-        TVS_TRY(tvs_cloud_is_terrain(builder, &terrain));
-    if (builder->viewpoint || terrain)
+    if (builder->viewpoint || (estimated == builder->tree.count && tvs_cloud_is_terrain(builder)))
         face_the_front(&job);
 
     TVS_ALLOCATE(&builder->scratch, job.votes, mesh->edge_count);

@@ -18,8 +18,8 @@ typedef struct opinion {
     double weight;
 } opinion;
 
-/* Student's t with 4 degrees of freedom, about: a plane counts for less if it is thick or misses
- * the site, and for next to nothing if it was fitted to a line. */
+/* A plane counts for less if it is thick or misses the site, and for next to nothing if it was
+ * fitted to a line. The site's height is one sample, so it says less than the plane's variance. */
 static double weight_of(const tvs_plane *plane, double height, double reach)
 {
     const double misfit = (plane->variance + height * height / 4) / (reach * reach);

@@ -6,12 +6,9 @@
 #include "cloud/builder.h"
 #include "cloud/cell.h"
 #include "geometry/frame.h"
-#include "mesh/sort.h"
-
-enum { MEDIAN_SAMPLES = 1023 };
 
 /* On a grid, rounding leaves sides of about no length towards the diagonal neighbours. */
-static const double least_side = 1e-6;
+static const double least_side = 1e-9;
 
 /* A cell in the making, with the reach as its unit. */
 typedef struct cutting {
@@ -80,10 +77,11 @@ static void make_tile(const tvs_cloud_builder *builder, size_t site)
     c.tolerance = tangent->tolerance / tangent->reach;
     tvs_cell_start(&c.cell, 1);
     const tvs_neighbourhood around = tvs_cloud_neighbourhood(builder, site);
-    for (size_t k = 1; k < around.count; k++)
-        cut_by(&c, around.sites, around.members[k]);
     if (tangent->thinned)
         cut_by_all_in_reach(&c, &builder->tree);
+    else
+        for (size_t k = 1; k < around.count; k++)
+            cut_by(&c, around.sites, around.members[k]);
     tvs_cell_close(&c.cell);
 
     tvs_tile *tile = &builder->tiles[site];
@@ -103,32 +101,6 @@ static void make_tiles(void *context, tvs_block block)
         make_tile(context, i);
 }
 
-/* The median over a sample of the sites that lie on a surface, or of all if none does. */
-static double usual_area(const tvs_cloud_builder *builder)
-{
-    size_t settled = 0, count = 0;
-    for (size_t i = 0; i < builder->tree.count; i++)
-        settled += !tvs_is_stray(&builder->tangents[i]);
-    const size_t step = (settled ? settled : builder->tree.count) / MEDIAN_SAMPLES + 1;
-    double areas[MEDIAN_SAMPLES];
-    for (size_t i = 0, seen = 0; i < builder->tree.count; i++)
-        if ((!settled || !tvs_is_stray(&builder->tangents[i])) && seen++ % step == 0)
-            areas[count++] = builder->areas[i];
-    tvs_sort_doubles(areas, count);
-    return areas[count / 2];
-}
-
-/* The empty space around an outlier is no surface. */
-static void shrink_strays(const tvs_cloud_builder *builder)
-{
-    const double usual = usual_area(builder);
-    for (size_t i = 0; i < builder->tree.count; i++)
-        if (tvs_is_stray(&builder->tangents[i]) && builder->areas[i] > usual) {
-            builder->tiles[i].unit *= sqrt(usual / builder->areas[i]);
-            builder->areas[i] = usual;
-        }
-}
-
 tvseg_status tvs_cloud_tile(tvs_cloud_builder *builder)
 {
     TVS_ALLOCATE(&builder->scratch, builder->areas, builder->tree.count);
@@ -136,6 +108,5 @@ tvseg_status tvs_cloud_tile(tvs_cloud_builder *builder)
     TVS_TRY(tvs_cloud_check(builder));
     tvs_parallel_tasks(builder->threads, builder->tree.count, TVS_CLOUD_GRAIN, make_tiles, builder);
     tvs_pool_free(&builder->scratch, builder->neighbours);
-    shrink_strays(builder);
     return TVSEG_OK;
 }

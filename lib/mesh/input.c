@@ -1,11 +1,18 @@
 /* Checking the input, before anything is allocated for it. */
-#include <float.h>
-
-#include "mesh/box.h"
 #include "mesh/builder.h"
 
-/* Fourth powers of lengths, as in the moments of a region, must be far from overflow. */
-static const double largest_coordinate = 1e50;
+tvseg_status tvs_check_vectors(tvseg_scalar scalar, size_t stride, size_t count, const char *name,
+                               tvseg_error *error)
+{
+    if (scalar != TVSEG_SCALAR_DOUBLE && scalar != TVSEG_SCALAR_FLOAT)
+        return TVS_FAIL(error, TVSEG_ERROR_ARGUMENT, "%d is not a scalar type", (int)scalar);
+    const size_t packed = tvs_packed_stride(scalar);
+    if (stride != 0 && (stride < packed || count > PTRDIFF_MAX / stride))
+        return TVS_FAIL(error, TVSEG_ERROR_ARGUMENT,
+                        "a stride of %zu bytes does not suit %s of %zu bytes", stride, name,
+                        packed);
+    return TVSEG_OK;
+}
 
 static tvseg_status check_count(size_t count, const char *things, tvseg_error *error)
 {
@@ -26,16 +33,9 @@ static tvseg_status check_layout(const tvs_builder *builder)
     if (!input->positions || !input->corners)
         return TVS_FAIL(error, TVSEG_ERROR_ARGUMENT, "%s is NULL",
                         input->positions ? "corners" : "positions");
-    if (input->scalar != TVSEG_SCALAR_DOUBLE && input->scalar != TVSEG_SCALAR_FLOAT)
-        return TVS_FAIL(error, TVSEG_ERROR_ARGUMENT, "%d is not a scalar type", (int)input->scalar);
     TVS_TRY(check_count(input->vertex_count, "vertices", error));
     TVS_TRY(check_count(input->face_count, "faces", error));
-    if (input->stride != 0 && (input->stride < tvs_packed_stride(input->scalar) ||
-                               input->stride > PTRDIFF_MAX / input->vertex_count))
-        return TVS_FAIL(error, TVSEG_ERROR_ARGUMENT,
-                        "a stride of %zu bytes does not suit positions of %zu bytes", input->stride,
-                        tvs_packed_stride(input->scalar));
-    return TVSEG_OK;
+    return tvs_check_vectors(input->scalar, input->stride, input->vertex_count, "positions", error);
 }
 
 static tvseg_status count_triangles(tvs_builder *builder)
@@ -80,11 +80,6 @@ static tvseg_status check_corners(const tvs_builder *builder)
     return TVSEG_OK;
 }
 
-static bool is_float(double x)
-{
-    return fabs(x) <= FLT_MAX && (float)x == x;
-}
-
 static tvseg_status check_positions(tvs_builder *builder)
 {
     const tvs_polygons input = *builder->input;
@@ -94,10 +89,10 @@ static tvseg_status check_positions(tvs_builder *builder)
         if (!vec3_is_finite(p))
             return TVS_FAIL(builder->error, tvs_builder_fault(builder),
                             "vertex %zu has a coordinate that is not finite", v);
-        if (vec3_largest(vec3_abs(p)) > largest_coordinate)
+        if (!tvs_is_in_range(p))
             return TVS_FAIL(builder->error, TVSEG_ERROR_LIMIT,
                             "vertex %zu has a coordinate beyond the limit of 1e50", v);
-        single = single && is_float(p.x) && is_float(p.y) && is_float(p.z);
+        single = single && tvs_is_single_precision(p);
     }
     builder->single_precision = single;
     return TVSEG_OK;

@@ -2,9 +2,28 @@
 #ifndef TVS_MESH_INPUT_H
 #define TVS_MESH_INPUT_H
 
+#include <float.h>
 #include <string.h>
 
+#include "mesh/box.h"
 #include "mesh/mesh.h"
+
+/* Fourth powers of lengths, as in the moments of a region, must be far from overflow. */
+static inline bool tvs_is_in_range(vec3 position)
+{
+    return vec3_is_finite(position) && vec3_largest(vec3_abs(position)) <= 1e50;
+}
+
+/* Whether every coordinate is a float, whatever type it came in. */
+static inline bool tvs_is_single_precision(vec3 p)
+{
+    return vec3_largest(vec3_abs(p)) <= FLT_MAX && (float)p.x == p.x && (float)p.y == p.y &&
+           (float)p.z == p.z;
+}
+
+/* Refuses a scalar type, or a stride, with which `count` vectors called `name` cannot be read. */
+tvseg_status tvs_check_vectors(tvseg_scalar scalar, size_t stride, size_t count, const char *name,
+                               tvseg_error *error);
 
 static inline const char *tvs_polygons_address(const tvs_polygons *input, size_t vertex)
 {

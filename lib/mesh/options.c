@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "core/error.h"
-#include "geometry/vec3.h"
+#include "mesh/input.h"
 
 tvseg_mesh_options tvs_mesh_options_or_defaults(const tvseg_mesh_options *options)
 {
@@ -107,8 +107,9 @@ tvseg_status tvseg_mesh_options_set_viewpoint(tvseg_mesh_options *options, const
                                               tvseg_error *error)
 {
     TVS_REQUIRE(options, error);
-    if (viewpoint && !vec3_is_finite(vec3_load(viewpoint)))
-        return TVS_FAIL(error, TVSEG_ERROR_ARGUMENT, "the viewpoint must be finite");
+    if (viewpoint && !tvs_is_in_range(vec3_load(viewpoint)))
+        return TVS_FAIL(error, TVSEG_ERROR_ARGUMENT,
+                        "the viewpoint's coordinates must be finite, and at most 1e50");
     options->has_viewpoint = viewpoint != NULL;
     if (viewpoint)
         memmove(options->viewpoint, viewpoint, sizeof options->viewpoint);
