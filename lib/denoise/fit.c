@@ -1,92 +1,199 @@
-/* Bilateral steps on the normals, with the vertices following them. */
+/* The order of the work, and the way back to the mesh's own numbers. */
 #include "denoise/fit.h"
 
-#include <string.h>
+#include "denoise/flats.h"
+#include "denoise/stages.h"
+#include "problem/instance.h"
 
-enum { STEPS = 20 };
+enum { GRAIN = 512 };
+
+/* The vertices settle under ties that spread a bump over about four sides. */
+static const float SETTLING_TIE = 10;
+static const int SETTLING_STEPS = 32;
 
 struct tvs_fit {
-    tvs_pool pool;
+    tvs_pool pool, arrays;
     const tvseg_mesh *mesh;
     const tvs_fit_options *options;
-    vec3 *normals, *sums, *positions;
-    int steps;
+    tvs_settings settings; /* of the present step */
+
+    size_t phase;
+    int steps;   /* taken in this phase */
+    double done; /* of this phase, which ends at 1 */
+
+    tvs_instance instance;
+    tvs_plan plan;
+    tvs_surface surface;
+    tvs_fields fields;
+    tvs_stages stages;
+    tvs_flats flats;
+    tvs_footings *footings;
+    bool clean, laid_out;
 };
+
+static tvseg_status build_graph(tvs_fit *fit, tvseg_error *error)
+{
+    return tvs_instance_load(&fit->instance, fit->mesh, &(tvs_overlay){0}, fit->settings.threads,
+                             error);
+}
+
+/* It cannot be resumed, so a time limit cuts it short only once. */
+static tvseg_status measure_noise(tvs_fit *fit, tvseg_error *error)
+{
+    if (fit->steps > 0)
+        fit->settings.deadline.end = 0;
+    tvs_survey survey;
+    TVS_TRY(tvs_measure_noise(&fit->instance.problem, &fit->settings, &survey, NULL, error));
+    if (survey.finished)
+        fit->clean = !tvs_plan_for(&survey, fit->options->strength, &fit->plan);
+    else
+        fit->done = 0;
+    return TVSEG_OK;
+}
+
+static tvseg_status lay_out(tvs_fit *fit, tvseg_error *error)
+{
+    const int threads = fit->settings.threads;
+    tvs_pool_release(&fit->arrays);
+    TVS_TRY(tvs_surface_build(&fit->surface, fit->mesh, &fit->instance.graph, threads, &fit->arrays,
+                              error));
+    TVS_ALLOCATE(&fit->arrays, fit->footings, tvs_chunk_of(fit->surface.padded_triangles));
+    TVS_TRY(tvs_fields_create(&fit->fields, &fit->surface, fit->options->fixed, fit->options->isa,
+                              threads, &fit->arrays, error));
+    TVS_TRY(tvs_stages_create(&fit->stages, &fit->fields, &fit->plan, &fit->arrays, error));
+    fit->laid_out = true;
+    return TVSEG_OK;
+}
+
+static tvseg_status run_stages(tvs_fit *fit, tvseg_error *error)
+{
+    (void)error;
+    fit->done = tvs_stages_step(&fit->stages, fit->settings.threads);
+    return TVSEG_OK;
+}
+
+static tvseg_status propose_planes(tvs_fit *fit, tvseg_error *error)
+{
+    return tvs_flats_propose(&fit->flats, &fit->stages.average, fit->settings.threads, error);
+}
+
+static tvseg_status pose_labelling(tvs_fit *fit, tvseg_error *error)
+{
+    return tvs_flats_pose(&fit->flats, &fit->settings, error);
+}
+
+static tvseg_status label_flats(tvs_fit *fit, tvseg_error *error)
+{
+    bool solved;
+    TVS_TRY(tvs_flats_iterate(&fit->flats, fit->settings.threads, &solved, error));
+    fit->done = solved ? 1 : fit->steps / (fit->steps + 5.0);
+    return TVSEG_OK;
+}
+
+static tvseg_status adopt_planes(tvs_fit *fit, tvseg_error *error)
+{
+    TVS_TRY(tvs_flats_adopt(&fit->flats, fit->footings, error));
+    tvs_flats_release(&fit->flats);
+    return TVSEG_OK;
+}
+
+/* From the input, so that nothing moves where the normals have come back to the mesh's own. */
+static void start_settling(tvs_fields *fields, int threads)
+{
+    fields->tie = SETTLING_TIE;
+    tvs_fields_anchor(fields, threads);
+    for (size_t v = 0; v < fields->surface->padded_vertices; v++)
+        fields->moves[v] = (tvs_quad){0};
+    for (size_t c = 0; c < tvs_chunk_of(fields->surface->padded_vertices); c++)
+        fields->anchors[c].velocity = (tvs_vectors){0};
+}
+
+static tvseg_status settle_vertices(tvs_fit *fit, tvseg_error *error)
+{
+    (void)error;
+    tvs_fields *fields = &fit->fields;
+    if (fit->steps == 0)
+        start_settling(fields, fit->settings.threads);
+    tvs_parallel_for(fit->settings.threads, fit->surface.padded_triangles, GRAIN,
+                     fields->descent->pull, &(tvs_settling){fields, fit->footings});
+    tvs_fields_on_vertices(fields, fields->descent->move, fit->settings.threads);
+    fit->done = (fit->steps + 1.0) / SETTLING_STEPS;
+    return TVSEG_OK;
+}
+
+/* A step ends its phase unless it lowers `done`. */
+static const struct {
+    tvseg_status (*step)(tvs_fit *fit, tvseg_error *error);
+    int percent; /* of the usual time */
+} PHASES[] = {
+    {build_graph, 2}, {measure_noise, 7},  {lay_out, 4},
+    {run_stages, 68}, {propose_planes, 3}, {pose_labelling, 2},
+    {label_flats, 6}, {adopt_planes, 1},   {settle_vertices, 7},
+};
+
+enum { PHASE_COUNT = sizeof PHASES / sizeof *PHASES };
 
 tvseg_status tvs_fit_create(const tvseg_mesh *mesh, const tvs_fit_options *options, tvs_fit **fit,
                             tvseg_error *error)
 {
-    tvs_fit made = {.mesh = mesh, .options = options};
-    TVS_ALLOCATE(&made.pool, made.normals, mesh->triangle_count);
-    TVS_ALLOCATE(&made.pool, made.sums, mesh->triangle_count);
-    TVS_ALLOCATE(&made.pool, made.positions, mesh->vertex_count);
-    if (!TVS_ALLOCATE(&made.pool, *fit, 1) || made.pool.failed) {
-        tvs_pool_release(&made.pool);
-        *fit = NULL;
+    tvs_pool pool = {.lasting = true};
+    if (!TVS_ALLOCATE(&pool, *fit, 1))
         return TVS_OUT_OF_MEMORY(error);
-    }
-    memcpy(made.normals, mesh->normals, mesh->triangle_count * sizeof *made.normals);
-    memcpy(made.positions, mesh->positions, mesh->vertex_count * sizeof *made.positions);
-    **fit = made;
+    (*fit)->pool = pool;
+    (*fit)->mesh = mesh;
+    (*fit)->options = options;
     return TVSEG_OK;
 }
 
 void tvs_fit_free(tvs_fit *fit)
 {
-    if (fit)
-        tvs_pool_release(&fit->pool);
+    if (!fit)
+        return;
+    tvs_flats_release(&fit->flats);
+    tvs_instance_release(&fit->instance);
+    tvs_pool_release(&fit->arrays);
+    tvs_pool_release(&fit->pool);
 }
 
-static void filter_normals(const tvs_fit *fit)
+tvseg_status tvs_fit_step(tvs_fit *fit, const tvs_settings *settings, tvseg_error *error)
 {
-    const tvseg_mesh *mesh = fit->mesh;
-    memcpy(fit->sums, fit->normals, mesh->triangle_count * sizeof *fit->sums);
-    for (size_t e = 0; e < mesh->edge_count; e++) {
-        const uint32_t a = mesh->edges[e][0], b = mesh->edges[e][1];
-        const double weight =
-            fit->options->strength * exp(6 * (vec3_dot(fit->normals[a], fit->normals[b]) - 1));
-        fit->sums[a] = vec3_add_scaled(fit->sums[a], weight, fit->normals[b]);
-        fit->sums[b] = vec3_add_scaled(fit->sums[b], weight, fit->normals[a]);
+    const double before = fit->done;
+    fit->settings = *settings;
+    fit->settings.isa = fit->options->isa;
+    fit->done = 1;
+    const tvseg_status status = PHASES[fit->phase].step(fit, error);
+    if (status != TVSEG_OK) {
+        fit->done = before;
+    } else if (fit->done < 1) {
+        fit->steps++;
+    } else {
+        fit->phase = fit->clean ? PHASE_COUNT : fit->phase + 1;
+        fit->done = fit->steps = 0;
     }
-    for (size_t t = 0; t < mesh->triangle_count; t++)
-        if (vec3_normalise(&fit->sums[t]))
-            fit->normals[t] = fit->sums[t];
-}
-
-static void follow_normals(const tvs_fit *fit)
-{
-    for (size_t t = 0; t < fit->mesh->triangle_count; t++)
-        for (size_t k = 0; k < 3; k++) {
-            const uint32_t *corners = fit->mesh->triangles[t];
-            vec3 *x = &fit->positions[corners[k]];
-            const vec3 side = vec3_sub(fit->positions[corners[(k + 1) % 3]], *x);
-            if (!fit->options->fixed || !fit->options->fixed[corners[k]])
-                *x = vec3_add_scaled(*x, vec3_dot(fit->normals[t], side) / 6, fit->normals[t]);
-        }
-}
-
-tvseg_status tvs_fit_step(tvs_fit *fit, int threads, tvseg_error *error)
-{
-    (void)threads;
-    (void)error;
-    filter_normals(fit);
-    follow_normals(fit);
-    fit->steps++;
-    return TVSEG_OK;
+    return status;
 }
 
 double tvs_fit_progress(const tvs_fit *fit)
 {
-    return (double)fit->steps / STEPS;
+    double percent = fit->phase < PHASE_COUNT ? fit->done * PHASES[fit->phase].percent : 0;
+    for (size_t i = 0; i < fit->phase; i++)
+        percent += PHASES[i].percent;
+    return percent / 100;
 }
 
 void tvs_fit_turn_normals(const tvs_fit *fit, vec3 *normals)
 {
-    for (size_t t = 0; t < fit->mesh->triangle_count; t++)
-        normals[t] = fit->normals[fit->mesh->hosts[t]];
+    for (size_t t = 0; fit->laid_out && t < fit->mesh->triangle_count; t++) {
+        const uint32_t node = fit->instance.graph.nodes[tvs_mesh_original(fit->mesh, (uint32_t)t)];
+        normals[t] = vec3_unit(vec3_of_quad(fit->fields.normals.now[node]));
+    }
 }
 
 void tvs_fit_move_vertices(const tvs_fit *fit, vec3 *positions)
 {
-    memcpy(positions, fit->positions, fit->mesh->vertex_count * sizeof *positions);
+    for (size_t v = 0; fit->laid_out && v < fit->surface.vertex_count; v++) {
+        vec3 *position = &positions[fit->surface.vertices[v]];
+        *position =
+            vec3_add_scaled(*position, fit->mesh->scale, vec3_of_quad(fit->fields.moves[v]));
+    }
 }

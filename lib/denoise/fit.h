@@ -1,10 +1,8 @@
-/* The fit of a surface to a mesh, in short steps. */
+/* The fit of a surface to a mesh, in short steps. docs/denoising.md explains the method. */
 #ifndef TVS_DENOISE_FIT_H
 #define TVS_DENOISE_FIT_H
 
-#include "core/deadline.h"
-#include "core/isa.h"
-#include "mesh/mesh.h"
+#include "problem/driver.h"
 
 typedef struct tvs_fit_options {
     double strength;
@@ -20,8 +18,9 @@ tvseg_status tvs_fit_create(const tvseg_mesh *mesh, const tvs_fit_options *optio
 
 void tvs_fit_free(tvs_fit *fit);
 
-/* A few passes over the mesh. It can be retried if it fails. */
-tvseg_status tvs_fit_step(tvs_fit *fit, int threads, tvseg_error *error);
+/* A few passes over the mesh, with the settings' threads and deadline. It can be retried if it
+ * fails, and the result does not depend on where the deadline falls. */
+tvseg_status tvs_fit_step(tvs_fit *fit, const tvs_settings *settings, tvseg_error *error);
 
 /* Exactly 1 when no step is left. */
 double tvs_fit_progress(const tvs_fit *fit);

@@ -3,6 +3,7 @@
 
 #include "core/team.h"
 #include "denoise/denoiser.h"
+#include "denoise/unfold.h"
 #include "mesh/options.h"
 
 static tvseg_outcome reason_to_rest(const tvs_deadline *deadline)
@@ -12,11 +13,14 @@ static tvseg_outcome reason_to_rest(const tvs_deadline *deadline)
     return tvs_deadline_passed(deadline) ? TVSEG_OUTCOME_TIME_LIMIT : TVSEG_OUTCOME_UNFINISHED;
 }
 
-static tvseg_status step(tvseg_denoiser *denoiser, int threads, tvseg_error *error)
+static tvseg_status step(tvseg_denoiser *denoiser, tvs_team *team, tvs_deadline deadline,
+                         tvseg_error *error)
 {
+    tvs_settings settings = {.threads = tvs_team_threads(team), .deadline = deadline};
+    settings.spare_threads = team->size - settings.threads;
     if (!denoiser->fit)
         TVS_TRY(tvs_fit_create(denoiser->mesh, &denoiser->options, &denoiser->fit, error));
-    TVS_TRY(tvs_fit_step(denoiser->fit, threads, error));
+    TVS_TRY(tvs_fit_step(denoiser->fit, &settings, error));
     if (tvs_fit_progress(denoiser->fit) == 1)
         denoiser->outcome = TVSEG_OUTCOME_CONVERGED;
     return TVSEG_OK;
@@ -30,7 +34,7 @@ tvseg_status tvs_denoiser_run_until(tvseg_denoiser *denoiser, tvs_deadline deadl
     if (denoiser->outcome != TVSEG_OUTCOME_CONVERGED)
         denoiser->outcome = reason_to_rest(&deadline);
     while (denoiser->outcome == TVSEG_OUTCOME_UNFINISHED) {
-        TVS_TRY(step(denoiser, tvs_team_threads(&team), error));
+        TVS_TRY(step(denoiser, &team, deadline, error));
         const bool go_on = !callback || callback(denoiser, context);
         if (denoiser->outcome == TVSEG_OUTCOME_UNFINISHED)
             denoiser->outcome = go_on ? reason_to_rest(&deadline) : TVSEG_OUTCOME_STOPPED;
@@ -103,15 +107,20 @@ tvseg_status tvseg_denoiser_get_mesh(const tvseg_denoiser *denoiser, tvseg_mesh 
     TVS_REQUIRE(mesh, error);
     *mesh = NULL;
     TVS_REQUIRE(denoiser, error);
-    const size_t count = denoiser->mesh->vertex_count;
+    const tvseg_mesh *input = denoiser->mesh;
     tvs_pool pool = {0};
-    vec3 *positions;
-    if (!TVS_ALLOCATE(&pool, positions, count))
-        return TVS_OUT_OF_MEMORY(error);
-    memcpy(positions, denoiser->mesh->positions, count * sizeof *positions);
-    if (denoiser->fit)
-        tvs_fit_move_vertices(denoiser->fit, positions);
-    const tvseg_status status = rebuild(denoiser->mesh, positions, mesh, error);
+    vec3 *positions, *normals;
+    TVS_ALLOCATE(&pool, positions, input->vertex_count);
+    TVS_ALLOCATE(&pool, normals, input->triangle_count);
+    tvseg_status status = tvs_pool_check(&pool, error);
+    if (status == TVSEG_OK) {
+        memcpy(positions, input->positions, input->vertex_count * sizeof *positions);
+        if (denoiser->fit)
+            tvs_fit_move_vertices(denoiser->fit, positions);
+        tvseg_denoiser_get_normals(denoiser, &normals->x, input->triangle_count, NULL);
+        tvs_unfold(input, normals, positions);
+        status = rebuild(input, positions, mesh, error);
+    }
     tvs_pool_release(&pool);
     return status;
 }

@@ -1,0 +1,63 @@
+#include "denoise/stages.h"
+
+#include "denoise/kernels.h"
+
+/* Before this stage, creases are still so blurred that they would pass for curvature. */
+static const int FIRST_CURVED_STAGE = 3;
+
+tvseg_status tvs_stages_create(tvs_stages *stages, tvs_fields *fields, const tvs_plan *plan,
+                               tvs_pool *pool, tvseg_error *error)
+{
+    *stages = (tvs_stages){.fields = fields, .plan = *plan};
+    for (size_t t = 0; t < fields->surface->padded_triangles; t++)
+        fields->misfits[t] = (float)plan->variance;
+    TVS_TRY(tvs_average_create(&stages->average, fields, &stages->plan, pool, error));
+    return tvs_detail_create(&stages->detail, &stages->average, pool, error);
+}
+
+static void find_curvature(tvs_fields *fields, size_t steps, int threads)
+{
+    tvs_tables_swap(&fields->diagonal);
+    tvs_tables_swap(&fields->mixed);
+    tvs_fields_diffuse(fields, &fields->diagonal, TVS_UP_TO_CREASES, steps, threads);
+    tvs_fields_diffuse(fields, &fields->mixed, TVS_UP_TO_CREASES, steps, threads);
+    tvs_fields_on_triangles(fields, fields->creases->shrink, threads);
+}
+
+static void reweigh(tvs_fields *fields, const tvs_plan *plan, int stage, int threads)
+{
+    fields->stiffness = (float)tvs_plan_stiffness(plan, stage);
+    fields->tie = (float)tvs_plan_tie(plan, stage);
+    fields->crease_factor = (float)tvs_plan_crease_factor(plan, stage);
+    fields->flat_factor = (float)tvs_plan_flat_factor(plan, stage);
+    tvs_fields_on_triangles(fields, fields->creases->locate, threads);
+    tvs_fields_on_triangles(fields, fields->creases->weigh, threads);
+    if (stage >= FIRST_CURVED_STAGE)
+        find_curvature(fields, plan->curvature_steps, threads);
+    tvs_fields_on_triangles(fields, fields->creases->couple, threads);
+    tvs_fields_anchor(fields, threads);
+}
+
+static void conclude(const tvs_stages *stages, int stage, int threads)
+{
+    tvs_average_add(&stages->average, stage, threads);
+    tvs_detail_note(&stages->detail, stage, threads);
+}
+
+/* A stage has one step for its weights, those of its descent, and one to join the average. */
+double tvs_stages_step(tvs_stages *stages, int threads)
+{
+    const tvs_plan *plan = &stages->plan;
+    const size_t length = plan->descent_steps + 2, step = stages->steps % length;
+    const int stage = (int)(stages->steps / length);
+    if (step == 0)
+        reweigh(stages->fields, plan, stage, threads);
+    else if (step <= plan->descent_steps)
+        tvs_fields_descend(stages->fields, threads);
+    else
+        conclude(stages, stage, threads);
+    const size_t total = length * (size_t)plan->stage_count;
+    if (++stages->steps == total)
+        tvs_detail_restore(&stages->detail, threads);
+    return (double)stages->steps / (double)total;
+}
