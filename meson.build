@@ -22,6 +22,7 @@ add_project_arguments(cc.get_supported_arguments(
   '-Wundef', '-Wvla', '-Wwrite-strings',
   '-ffp-contract=off', # compilers agree on results; kernels ask for fused operations by name
   '-fno-math-errno',
+  '-ffp-exception-behavior=maytrap', # as in GCC: Clang must not raise what the source does not
 ), language: 'c')
 if host_machine.cpu_family() == 'x86' # the x87's spare digits would undo deliberate roundings
   add_project_arguments('-msse2', '-mfpmath=sse', language: 'c')

@@ -7,9 +7,6 @@
 #define OPENMP(directive)
 #endif
 
-/* Bounds the partial sums, so that they fit on the stack. */
-enum { MAX_SUM_BLOCKS = 256 };
-
 int tvs_thread_count(int requested)
 {
 #ifdef _OPENMP
@@ -96,32 +93,4 @@ bool tvs_parallel_until(const tvs_deadline *deadline, size_t *done, int threads,
     tvs_parallel_for(threads, blocks > first + 1 ? (size_t)threads : 1, 1, take_blocks, &job);
     *done = job.next < blocks ? job.next * grain : count;
     return *done == count;
-}
-
-typedef struct summation {
-    tvs_sum_fn *body;
-    void *context;
-    size_t grain;
-    tvs_sums *partial;
-} summation;
-
-static void sum_block(void *context, tvs_block block)
-{
-    const summation *job = context;
-    tvs_sums sums = {{0}};
-    job->body(job->context, block, sums.of);
-    job->partial[block.begin / job->grain] = sums;
-}
-
-tvs_sums tvs_parallel_sum(int threads, size_t count, size_t grain, tvs_sum_fn *body, void *context)
-{
-    tvs_sums partial[MAX_SUM_BLOCKS], total = {{0}};
-    if (count == 0)
-        return total;
-    grain *= divide_up(divide_up(count, grain), MAX_SUM_BLOCKS);
-    tvs_parallel_for(threads, count, grain, sum_block, &(summation){body, context, grain, partial});
-    for (size_t i = 0; i < divide_up(count, grain); i++)
-        for (size_t k = 0; k < TVS_MAX_SUMS; k++)
-            total.of[k] += partial[i].of[k];
-    return total;
 }

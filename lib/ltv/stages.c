@@ -91,6 +91,8 @@ static void adapt(tvs_admm *state)
 /* Until it has converged, the iterate's energy is too high by a margin that soon falls. */
 static bool loses_to_uniform(const tvs_admm *state, const tvs_report *report)
 {
+    if (state->uniform.energy == INFINITY)
+        return false;
     if (state->penalties.beta <= HEAVY_BETA && report->outcome != TVSEG_OUTCOME_CONVERGED)
         return false;
     const double windows = (double)state->progress.iterations / TVS_LTV_WINDOW;

@@ -85,7 +85,7 @@ V_INLINE vfloat costs_of(const tvs_iterate *it, const batch *nodes, uint32_t lab
                                                       : costs;
 }
 
-enum { SHORTLIST = 64 };
+enum { SHORTLIST = 32 };
 
 /* Short loops without branches on the data let the processor overlap the labels. */
 V_INLINE void consider_labels(const tvs_iterate *it, const batch *nodes, vsearch *search,
