@@ -1,1 +1,1 @@
-lib_sources += files('noise.c', 'overhang.c', 'pyramid.c', 'relief.c')
+lib_sources += files('contract.c', 'noise.c', 'overhang.c', 'pyramid.c', 'relief.c', 'spectrum.c')

@@ -18,6 +18,7 @@ typedef struct tvs_survey {
     double size;     /* of an element: 1 unless there are weights */
     double bending;  /* of the shape: the total variation of its normal, over its area */
     double curvature; /* the angle over length by which the shape bends even where it bends least */
+    bool blurred;     /* the normals were estimated from points, so each blends some 20 of them */
     bool finished;    /* if the deadline came first, the surface counts as clean */
 } tvs_survey;
 

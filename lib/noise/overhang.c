@@ -174,8 +174,10 @@ static tvseg_status inspect(inspection *job, int threads, tvs_pool *scratch,
         return TVSEG_OK;
     overhangs->mean = sums.of[0] / sums.of[1];
     tally_patches(job, overhangs->mean);
-    for (size_t p = 0; p < places->graph->node_count; p++)
+    for (size_t p = 0; p < places->graph->node_count; p++) {
         overhangs->by_place[p] = place_overhang(places->graph, job->tallies, p);
+        overhangs->flat_share += job->tallies[p].weight / sums.of[1];
+    }
     return upper_quantile(places, overhangs->by_place, sums.of[1], scratch, &overhangs->strong,
                           error);
 }

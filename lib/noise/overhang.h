@@ -8,9 +8,11 @@
 enum { TVS_LEVELS_TO_PLACE = 2 };
 
 typedef struct tvs_overhangs {
-    double mean;     /* over the whole surface, corners and ridges included */
-    double strong;   /* that most places stay below */
-    float *by_place; /* the mean where the shape is flat */
+    double mean;       /* over the whole surface, corners and ridges included */
+    double strong;     /* that most places stay below */
+    double flat_share; /* of the area, where the neighbours differ by little more than noise
+                          explains */
+    float *by_place;   /* the mean where the shape is flat */
 } tvs_overhangs;
 
 /* The distance from a node's normal to the convex hull of its neighbours', in its tangent plane.

@@ -6,6 +6,8 @@
 #include "noise/chord.h"
 #include "problem/problem.h"
 
+enum { TVS_GROWTH = 3 }; /* of a patch's area, from one level to the next */
+
 /* A graph whose nodes are connected patches of a problem's nodes. */
 typedef struct tvs_level {
     tvs_problem problem;     /* the patches' graph, mean normals, areas and border lengths */
@@ -28,6 +30,10 @@ tvs_level tvs_level_of_nodes(const tvs_problem *problem);
  * The coarse level and the fine one's parents are in the pool. */
 tvseg_status tvs_level_coarsen(tvs_level *fine, tvs_joining joining, int threads, tvs_pool *pool,
                                tvs_level *coarse, tvseg_error *error);
+
+/* The same patches in the order of their names, for work that does depend on the order. */
+tvseg_status tvs_level_sort(tvs_level *level, int threads, tvs_pool *pool, tvs_level *sorted,
+                            tvseg_error *error);
 
 /* The patch that holds this one, so many levels up. The levels lie in one array. */
 static inline uint32_t tvs_level_ancestor(const tvs_level *level, uint32_t patch, size_t up)

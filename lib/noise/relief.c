@@ -3,11 +3,12 @@
 #include "core/parallel.h"
 
 enum { GRAIN = 1024 };
-enum { COUNT, AREA, PERIMETER, COHERENCE, BENDING, LEAST_CHORD };
+enum { COUNT, AREA, PERIMETER, BENDING, LEAST_ROOT };
 
 /* Between the middles of two hexagons. */
 static const double DEPTHS_APART = 4;
 
+/* The least chords are averaged by their fourth roots, so that flat places outweigh creases. */
 static void add_patch(const tvs_level *level, size_t patch, double *sums)
 {
     const tvs_problem *problem = &level->problem;
@@ -25,8 +26,7 @@ static void add_patch(const tvs_level *level, size_t patch, double *sums)
     }
     sums[COUNT]++;
     sums[AREA] += problem->areas[patch];
-    sums[COHERENCE] += problem->areas[patch] * tvs_level_coherence(level, patch);
-    sums[LEAST_CHORD] += least < INFINITY ? problem->areas[patch] * least : 0;
+    sums[LEAST_ROOT] += least < INFINITY ? problem->areas[patch] * sqrt(sqrt(least)) : 0;
 }
 
 static void add_patches(void *context, tvs_block block, double *sums)
@@ -46,8 +46,7 @@ tvs_relief tvs_measure_relief(const tvs_level *level, int threads)
     if (sums.of[PERIMETER] == 0)
         return relief;
     relief.depth = area / sums.of[PERIMETER];
-    relief.coherence = sums.of[COHERENCE] / area;
     relief.bending = sums.of[BENDING] / area;
-    relief.curvature = sums.of[LEAST_CHORD] / area / (DEPTHS_APART * relief.depth);
+    relief.curvature = pow(sums.of[LEAST_ROOT] / area, 4) / (DEPTHS_APART * relief.depth);
     return relief;
 }

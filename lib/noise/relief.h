@@ -9,9 +9,8 @@ typedef struct tvs_relief {
     size_t count;     /* of the patches */
     double area;      /* of them all */
     double depth;     /* of a patch: its area over its perimeter; 0 if no patch has a neighbour */
-    double coherence; /* the mean length of a patch's mean normal */
     double bending;   /* the sum of angle x length over the borders, over the area */
-    double curvature; /* the mean angle to the most alike neighbour, over the distance to it */
+    double curvature; /* the usual angle to the most alike neighbour, over the distance to it */
 } tvs_relief;
 
 tvs_relief tvs_measure_relief(const tvs_level *level, int threads);

@@ -1,68 +1,52 @@
+/* A bump survives smoothing if its gain in the data term, area x angle, outweighs beta x its
+ * perimeter. So beta follows the noise's width, and its strength up to the spacing of the labels,
+ * beyond which a bump gains no more by taking a label of its own.
+ */
 #include "tuning/beta.h"
 
 /* Even a clean mesh gets this much, so that rounding does not split a face between two labels. */
-static const double LEAST_NOISE = 0.0003;
+static const double LEAST_STRENGTH = 2e-4;
 
 /* Extreme weights must not take beta out of the range that the drivers accept. */
 static const double MOST_BETA = 1e9;
 
-/* On a fine mesh, regions are many triangles wide and survive more of A-TV's smoothing. */
-static double fineness(size_t triangles)
+/* L-TV starts to swallow small faces here, however little the shape bends. */
+static const double MOST_REACH = 2.2;
+
+/* An estimated normal comes from a disc 1.4 h in radius, so no smaller region is real. These
+ * remove such a disc if it is 50 degrees off, as those at corners can be. */
+static const double BLURRED_ATV = 0.3, BLURRED_LTV = 0.5;
+
+tvs_beta_law tvs_fitted_law(tvseg_model model)
 {
-    return fmax(0.85, fmin(pow((double)triangles / 10000, 0.2), 1.3));
+    return model == TVSEG_MODEL_ATV ? (tvs_beta_law){0.31, 0.2, 0.08}
+                                    : (tvs_beta_law){0.6, 0.09, 0.2};
 }
 
-/* Fitted to the smoothness that best restores the labels of noisy spheres, tori and machine parts.
- * A-TV breaks a round surface into steps, so that gets less. L-TV's levels off where there are
- * creases, since more of it starts to round them. */
-static double best_smoothness(tvseg_model model, double noise, double roundness, size_t triangles)
+double tvs_beta_by_law(const tvs_survey *survey, tvseg_model model, tvs_beta_law law)
 {
-    if (model == TVSEG_MODEL_ATV)
-        return 0.37 * (1 - 0.12 * roundness) * fineness(triangles) * noise;
-    return 4.2 * noise / (1 + 5.3 * (1 - 0.6 * roundness) * noise);
+    const double strength = fmax(survey->noise.strength, LEAST_STRENGTH);
+    const double saturation = strength / (strength + law.half_strength);
+    const double smoothness = law.per_width * survey->noise.width * saturation;
+    if (model == TVSEG_MODEL_ATV) {
+        const double roundness = survey->curvature * survey->size / law.of_shape;
+        return survey->size * smoothness / (1 + roundness * roundness);
+    }
+    const double reach =
+        law.of_shape * saturation * strength / (survey->bending * survey->size + 1e-3);
+    return survey->size * fmax(smoothness, fmin(reach, MOST_REACH));
 }
 
 /* Of the cost, at a typical angle between a noisy normal and its label. */
-static double cost_slope(tvseg_cost cost, double noise)
+static double cost_slope(tvseg_cost cost, double strength)
 {
-    return cost == TVSEG_COST_SQUARED_ANGLE ? 2 * (noise + 0.25) : 1;
-}
-
-double tvs_beta_for_noise(const tvs_problem *problem, tvs_roughness noise, tvseg_model model)
-{
-    const double angle = fmax(noise.angle, LEAST_NOISE);
-    const double smoothness =
-        best_smoothness(model, angle, noise.roundness, problem->graph->node_count);
-    return fmin(smoothness * cost_slope(problem->cost, angle) * noise.size, MOST_BETA);
-}
-
-/* Even a clean mesh gets this much, so that rounding does not split a face between two labels. */
-static const double LEAST_ATV = 1e-4, LEAST_LTV = 1e-3;
-
-static double atv_beta(const tvs_survey *survey)
-{
-    return survey->height / (1.1 + 15 * survey->curvature * survey->height);
-}
-
-static double ltv_beta(const tvs_survey *survey)
-{
-    const double strength = survey->noise.strength;
-    return 0.6 * sqrt(survey->height / (survey->bending + 1e-3 / survey->size)) * strength /
-           (strength + 0.05);
+    return cost == TVSEG_COST_SQUARED_ANGLE ? 2 * (strength + 0.25) : 1;
 }
 
 double tvs_beta_for(const tvs_survey *survey, tvseg_model model, tvseg_cost cost)
 {
-    const double beta = model == TVSEG_MODEL_ATV ? fmax(atv_beta(survey), LEAST_ATV * survey->size)
-                                                 : fmax(ltv_beta(survey), LEAST_LTV * survey->size);
+    const double blurred = model == TVSEG_MODEL_ATV ? BLURRED_ATV : BLURRED_LTV;
+    const double least = survey->blurred ? blurred * survey->size : 0;
+    const double beta = fmax(least, tvs_beta_by_law(survey, model, tvs_fitted_law(model)));
     return fmin(beta * cost_slope(cost, survey->noise.strength), MOST_BETA);
-}
-
-tvseg_status tvs_choose_beta(const tvs_problem *problem, tvseg_model model, double *beta,
-                             tvseg_error *error)
-{
-    tvs_roughness noise;
-    TVS_TRY(tvs_estimate_noise(problem, &noise, error));
-    *beta = tvs_beta_for_noise(problem, noise, model);
-    return TVSEG_OK;
 }

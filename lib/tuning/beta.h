@@ -1,20 +1,22 @@
-/* Choosing beta from the noise in the normals. */
+/* Choosing beta from the noise and the shape. */
 #ifndef TVS_TUNING_BETA_H
 #define TVS_TUNING_BETA_H
 
-#include <tvseg/solver.h>
-
 #include "noise/noise.h"
-#include "tuning/noise.h"
+
+/* The constants in one model's beta. */
+typedef struct tvs_beta_law {
+    double per_width;     /* the smoothness that strong noise needs for each unit of its width */
+    double half_strength; /* the strength of noise that needs half as much */
+    double of_shape;      /* A-TV: the curvature that halves beta. L-TV: the weight of the reach */
+} tvs_beta_law;
+
+/* The law that tvseg-calibrate has fitted. */
+tvs_beta_law tvs_fitted_law(tvseg_model model);
+
+double tvs_beta_by_law(const tvs_survey *survey, tvseg_model model, tvs_beta_law law);
 
 /* The beta, in the problem's units, that suits a surface. */
 double tvs_beta_for(const tvs_survey *survey, tvseg_model model, tvseg_cost cost);
-
-/* The beta, in the problem's units, that suits this noise. */
-double tvs_beta_for_noise(const tvs_problem *problem, tvs_roughness noise, tvseg_model model);
-
-/* Gives beta in the problem's units. It reads neither the problem's beta nor its labels. */
-tvseg_status tvs_choose_beta(const tvs_problem *problem, tvseg_model model, double *beta,
-                             tvseg_error *error);
 
 #endif

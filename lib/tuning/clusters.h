@@ -2,6 +2,7 @@
 #ifndef TVS_TUNING_CLUSTERS_H
 #define TVS_TUNING_CLUSTERS_H
 
+#include "core/deadline.h"
 #include "tuning/samples.h"
 
 typedef struct tvs_cluster {
@@ -38,9 +39,9 @@ typedef struct tvs_merging {
 } tvs_merging;
 
 /* split.c: adds clusters for the samples until there are `count`, or fewer if the samples have no
- * more distinct normals. It reorders the samples. */
+ * more distinct normals or the deadline passes. It reorders the samples. */
 tvseg_status tvs_clusters_split(tvs_clusters *clusters, tvs_samples samples, size_t count,
-                                tvseg_error *error);
+                                const tvs_deadline *deadline, tvseg_error *error);
 
 /* merge.c: drops the empty clusters first. */
 tvseg_status tvs_clusters_merge(tvs_clusters *clusters, const tvs_merging *merging,

@@ -1,12 +1,12 @@
 #include "tuning/denoise.h"
 
 #include "core/parallel.h"
-#include "tuning/samples.h"
+#include "noise/chord.h"
 
-enum { PASSES = 6, GRAIN = 1024 };
+enum { PASSES = 6, GRAIN = 1024, QUICK_NODES = 32768 };
 
 /* Both in units of the noise. The reach shrinks with each pass, as the noise does. */
-static const double FIRST_REACH = 3.5, NOISE_LEFT = 0.2;
+static const double FIRST_REACH = 3.5, NOISE_LEFT = 0.1;
 
 typedef struct pass {
     const tvs_problem *problem;
@@ -33,17 +33,19 @@ static void filter(void *context, tvs_block block)
     }
 }
 
-tvseg_status tvs_denoise(tvs_problem *problem, double *noise, int threads, tvs_pool *pool,
-                         tvseg_error *error)
+tvseg_status tvs_denoise(tvs_problem *problem, double *noise, const tvs_settings *settings,
+                         tvs_pool *pool, tvseg_error *error)
 {
     vec3 *buffers[2];
     TVS_ALLOCATE(pool, buffers[0], problem->graph->node_count);
     TVS_ALLOCATE(pool, buffers[1], problem->graph->node_count);
     TVS_TRY(tvs_pool_check(pool, error));
     for (size_t i = 0; i < PASSES; i++) {
+        if (problem->graph->node_count > QUICK_NODES && tvs_deadline_passed(&settings->deadline))
+            return TVSEG_OK;
         const double reach = FIRST_REACH * *noise / sqrt((double)(i + 1));
         pass job = {problem, buffers[i % 2], 1 / (reach * reach)};
-        tvs_parallel_for(threads, problem->graph->node_count, GRAIN, filter, &job);
+        tvs_parallel_for(settings->threads, problem->graph->node_count, GRAIN, filter, &job);
         problem->normals = job.to;
     }
     *noise *= NOISE_LEFT;

@@ -1,7 +1,7 @@
 #include "tuning/evidence.h"
 
+#include "noise/pyramid.h"
 #include "tuning/beta.h"
-#include "tuning/coarse.h"
 #include "tuning/denoise.h"
 
 enum {
@@ -9,66 +9,110 @@ enum {
     MOST_SAMPLES = 8192,
     NODES_PER_SAMPLE = 4,
     SAMPLES_PER_LABEL = 8,
-    LEAST_PATCH = 4,
-    FEWEST_PATCHES = 1024,
+    FEWEST_PATCHES = 256,
     MOST_PATCHES = 32768,
     MOST_TRIAL_STEPS = 50,
 };
 
 static const double CLEAN_NOISE = 0.002;
+static const double PATCH_NOISE = 0.2;        /* that may be left in the mean of a patch */
+static const double TRIAL_MARGIN = 1.5;       /* so that labels which noise barely keeps alive go */
 static const double LEAST_SMOOTHNESS = 0.005; /* of A-TV, that is worth a trial */
 
-/* As much smoothing as the caller wants, and no less than the noise needs. */
-static double trial_beta(const tvs_lesson *lesson, tvs_roughness noise)
+static bool is_late(const tvs_lesson *lesson)
+{
+    return tvs_deadline_passed(&lesson->settings->deadline);
+}
+
+/* As much smoothing as the caller wants, and somewhat more than the noise needs. */
+static double trial_beta(const tvs_lesson *lesson)
 {
     const tvs_problem *given = lesson->problem;
-    const double excess = given->beta / tvs_beta_for_noise(given, noise, lesson->model);
-    return fmax(1, excess) * tvs_beta_for_noise(given, noise, TVSEG_MODEL_ATV);
+    const double excess = given->beta / tvs_beta_for(lesson->survey, lesson->model, given->cost);
+    return fmax(TRIAL_MARGIN, excess) * tvs_beta_for(lesson->survey, TVSEG_MODEL_ATV, given->cost);
 }
 
 /* None where smoothing changes nothing. Heavier smoothing has further to carry a label. */
 static size_t count_trial_steps(const tvs_lesson *lesson, double smoothness)
 {
-    if (smoothness < LEAST_SMOOTHNESS || lesson->problem->graph->edge_count == 0)
+    if (smoothness < LEAST_SMOOTHNESS || lesson->problem->graph->edge_count == 0 ||
+        lesson->count > TVS_MOST_MERGED)
         return 0;
     return (size_t)fmin(2 + 10 * smoothness, MOST_TRIAL_STEPS);
 }
 
-/* Averaging over patches bounds the work and takes out noise. They stop at clear creases. */
-static tvseg_status coarsen(const tvs_lesson *lesson, tvs_pool *pool, tvs_evidence *evidence,
+/* In nodes: enough to cover a bump and to bound the work, while leaving enough patches. */
+static double patch_size(const tvs_lesson *lesson)
+{
+    const double nodes = (double)lesson->problem->graph->node_count;
+    const double needed = (double)(SAMPLES_PER_LABEL * lesson->count);
+    const tvs_noise noise = lesson->survey->noise;
+    const double bump =
+        pow(noise.width, 2) * fmax(TVS_GROWTH, pow(noise.strength / PATCH_NOISE, 2));
+    return fmin(fmax(bump, nodes / (MOST_PATCHES + needed)), nodes / (FEWEST_PATCHES + needed));
+}
+
+/* A patch whose normals scatter may lie across a crease, where its mean is a direction that the
+ * surface does not have. It counts for less. */
+static tvseg_status distrust_creases(tvs_level *level, double usual_variance, tvs_pool *pool,
+                                     tvseg_error *error)
+{
+    double *areas;
+    if (!TVS_ALLOCATE(pool, areas, level->problem.graph->node_count))
+        return TVS_OUT_OF_MEMORY(error);
+    for (size_t p = 0; p < level->problem.graph->node_count; p++) {
+        const double variance = 2 - 2 * tvs_level_coherence(level, p);
+        const double trust = variance > usual_variance ? usual_variance / variance : 1;
+        areas[p] = trust * trust * level->problem.areas[p];
+    }
+    level->problem.areas = areas;
+    return TVSEG_OK;
+}
+
+/* Averaging over patches bounds the work and takes out noise. They avoid clear creases. */
+static tvseg_status average(const tvs_lesson *lesson, tvs_pool *pool, tvs_evidence *evidence,
                             tvseg_error *error)
 {
-    const tvs_problem fine = evidence->problem;
-    const size_t nodes = fine.graph->node_count, needed = SAMPLES_PER_LABEL * lesson->count;
-    const tvs_growth growth = {.chord = 0.2 + 5 * evidence->noise,
-                               .size =
-                                   tvs_clamp(nodes / (MOST_PATCHES + needed), LEAST_PATCH, nodes)};
-    if (nodes / growth.size < FEWEST_PATCHES + needed)
-        return TVSEG_OK;
-    evidence->noise_left /= sqrt((double)growth.size);
-    return tvs_coarsen(&fine, growth, pool, &evidence->problem, error);
+    const int threads = lesson->settings->threads;
+    const tvs_noise noise = lesson->survey->noise;
+    const double nodes = (double)lesson->problem->graph->node_count;
+    const double mean_area = tvs_total_area(lesson->problem) / nodes, wanted = patch_size(lesson);
+    const double chord = 0.2 + 4 * noise.strength;
+    tvs_level level = tvs_level_of_nodes(lesson->problem), next;
+    size_t size = 1;
+    for (; (double)size * sqrt(TVS_GROWTH) < wanted; level = next) {
+        if (is_late(lesson) && level.problem.graph->node_count > MOST_PATCHES)
+            return TVSEG_OK;
+        size *= TVS_GROWTH;
+        const tvs_joining joining = {mean_area * (double)size, chord};
+        TVS_TRY(tvs_level_coarsen(&level, joining, threads, pool, &next, error));
+    }
+    TVS_TRY(tvs_level_sort(&level, threads, pool, &next, error));
+    TVS_TRY(distrust_creases(&next, chord * chord / 16, pool, error));
+    next.problem.beta = evidence->problem.beta;
+    next.problem.cost = evidence->problem.cost;
+    evidence->problem = next.problem;
+    evidence->noise_left /= fmax(1, sqrt((double)size) / noise.width);
+    return TVSEG_OK;
 }
 
 tvseg_status tvs_gather_evidence(const tvs_lesson *lesson, tvs_pool *pool, tvs_evidence *evidence,
                                  tvseg_error *error)
 {
-    tvs_roughness noise;
-    TVS_TRY(tvs_estimate_noise(lesson->problem, &noise, error));
-    *evidence = (tvs_evidence){.noise = noise.angle,
-                               .noise_left = noise.angle,
-                               .clean = noise.angle <= CLEAN_NOISE,
-                               .problem = *lesson->problem};
-    evidence->problem.beta = trial_beta(lesson, noise);
-    evidence->trial_steps = count_trial_steps(lesson, evidence->problem.beta / noise.size);
+    const double noise = lesson->survey->noise.strength;
+    *evidence = (tvs_evidence){
+        .noise_left = noise, .clean = noise <= CLEAN_NOISE, .problem = *lesson->problem};
+    evidence->problem.beta = trial_beta(lesson);
+    evidence->trial_steps =
+        count_trial_steps(lesson, evidence->problem.beta / lesson->survey->size);
     if (evidence->trial_steps > 0 || !evidence->clean)
-        TVS_TRY(coarsen(lesson, pool, evidence, error));
+        TVS_TRY(average(lesson, pool, evidence, error));
 
     tvs_problem denoised = evidence->problem;
     if (!evidence->clean)
-        TVS_TRY(
-            tvs_denoise(&denoised, &evidence->noise_left, lesson->settings->threads, pool, error));
+        TVS_TRY(tvs_denoise(&denoised, &evidence->noise_left, lesson->settings, pool, error));
     const size_t share = lesson->problem->graph->node_count / NODES_PER_SAMPLE;
     const size_t most = tvs_clamp(share, FEWEST_SAMPLES, MOST_SAMPLES);
-    return tvs_draw_samples(&denoised, most + SAMPLES_PER_LABEL * lesson->count, pool,
-                            &evidence->samples, error);
+    const size_t more = is_late(lesson) ? 0 : SAMPLES_PER_LABEL * lesson->count;
+    return tvs_draw_samples(&denoised, most + more, pool, &evidence->samples, error);
 }

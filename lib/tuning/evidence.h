@@ -5,10 +5,13 @@
 #include "tuning/learn.h"
 #include "tuning/samples.h"
 
+/* With more labels, merging and a trial take long and gain little. */
+enum { TVS_MOST_MERGED = 256 };
+
 typedef struct tvs_evidence {
     tvs_samples samples;
-    double noise, noise_left; /* the angles in the mesh's normals and in the samples' */
-    bool clean;               /* the normals can be taken as they are */
+    double noise_left;  /* the angle by which a sample is still off */
+    bool clean;         /* the normals can be taken as they are */
     size_t trial_steps; /* that A-TV needs for a rough answer, or 0 if a trial would show nothing */
     tvs_problem problem; /* of the samples' nodes: coarse if need be, with a beta for A-TV */
 } tvs_evidence;

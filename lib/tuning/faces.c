@@ -12,15 +12,15 @@ static const double MOST_NEIGHBOUR_RATIO = 0.3; /* of areas, where there is no c
 static const double MOST_DEVIATION = TVS_FLAT_ANGLE / 8; /* a gentle curve uses the whole angle */
 static const double LEAST_FACE_SHARE = 2e-5, LEAST_DIRECTION_SHARE = 2e-4;
 
-typedef struct survey {
+typedef struct search {
     const tvs_problem *problem;
     bool clean;
     tvs_patches patches;
     double *shares; /* by patch */
     tvs_clusters candidates;
-} survey;
+} search;
 
-static void measure_patches(const survey *job)
+static void measure_patches(const search *job)
 {
     const double total = tvs_total_area(job->problem);
     for (size_t n = 0; n < job->problem->graph->node_count && total > 0; n++)
@@ -28,7 +28,7 @@ static void measure_patches(const survey *job)
 }
 
 /* Whether the surface bends softly from a node into another patch of about its own patch's size. */
-static bool curves_on(const survey *job, size_t node, size_t other)
+static bool curves_on(const search *job, size_t node, size_t other)
 {
     const tvs_problem *problem = job->problem;
     const uint32_t *patches = job->patches.of_node;
@@ -38,7 +38,7 @@ static bool curves_on(const survey *job, size_t node, size_t other)
 }
 
 /* Triangles around an inner vertex form a cycle, so they have as many joints as members. */
-static bool is_face(const survey *job, size_t patch)
+static bool is_face(const search *job, size_t patch)
 {
     const tvs_graph *graph = job->problem->graph;
     const size_t begin = job->patches.first[patch], end = job->patches.first[patch + 1];
@@ -56,7 +56,7 @@ static bool is_face(const survey *job, size_t patch)
 }
 
 /* The patch as an exact cluster; false if it is gently curved. */
-static bool is_flat(const survey *job, size_t patch, tvs_cluster *face)
+static bool is_flat(const search *job, size_t patch, tvs_cluster *face)
 {
     *face = tvs_patch_cluster(job->problem, &job->patches, patch);
     face->share = job->shares[patch];
@@ -78,10 +78,12 @@ static void add_face(tvs_clusters *candidates, tvs_cluster face)
         candidates->of[candidates->count++] = face;
 }
 
-static tvseg_status find_candidates(survey *job, tvs_pool *pool, tvseg_error *error)
+static tvseg_status find_candidates(search *job, const tvs_deadline *deadline, tvs_pool *pool,
+                                    tvseg_error *error)
 {
-    const tvs_growth flat = {TVS_FLAT_ANGLE, job->problem->graph->node_count};
-    TVS_TRY(tvs_grow_patches(job->problem, flat, pool, &job->patches, error));
+    TVS_TRY(tvs_grow_patches(job->problem, TVS_FLAT_ANGLE, deadline, pool, &job->patches, error));
+    if (job->patches.count == 0)
+        return TVSEG_OK;
     const size_t room = MOST_CANDIDATES + (size_t)(1 / LEAST_DIRECTION_SHARE) + 1;
     TVS_ALLOCATE(pool, job->shares, job->patches.count);
     TVS_ALLOCATE(pool, job->candidates.of, tvs_clamp(job->patches.count, 1, room));
@@ -97,7 +99,7 @@ static tvseg_status find_candidates(survey *job, tvs_pool *pool, tvseg_error *er
 
 /* A scan has small flat patches by chance. And too many faces are a faceted curve, from which only
  * those stand out that are much larger than the rest. */
-static double least_share(const survey *job)
+static double least_share(const search *job)
 {
     const tvs_clusters *sorted = &job->candidates;
     const double least = (job->clean ? 1 : 25) * LEAST_DIRECTION_SHARE;
@@ -105,12 +107,12 @@ static double least_share(const survey *job)
     return left_out < least ? least : 4 * left_out;
 }
 
-tvseg_status tvs_find_faces(const tvs_problem *problem, bool clean, tvs_clusters *clusters,
-                            tvseg_error *error)
+tvseg_status tvs_find_faces(const tvs_problem *problem, bool clean, const tvs_deadline *deadline,
+                            tvs_clusters *clusters, tvseg_error *error)
 {
     tvs_pool pool = {0};
-    survey job = {.problem = problem, .clean = clean, .candidates.unoriented = problem->unoriented};
-    const tvseg_status status = find_candidates(&job, &pool, error);
+    search job = {.problem = problem, .clean = clean, .candidates.unoriented = problem->unoriented};
+    const tvseg_status status = find_candidates(&job, deadline, &pool, error);
     const double least = least_share(&job);
     for (size_t i = 0; i < job.candidates.count && job.candidates.of[i].share >= least; i++)
         clusters->of[clusters->count++] = job.candidates.of[i];

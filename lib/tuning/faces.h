@@ -11,7 +11,7 @@ enum { TVS_MOST_FACES = 96 };
 
 /* Fills an empty set with an exact cluster for each direction that has enough area in flat faces.
  * Only on a `clean` mesh can a face be a few triangles with no vertex inside. */
-tvseg_status tvs_find_faces(const tvs_problem *problem, bool clean, tvs_clusters *clusters,
-                            tvseg_error *error);
+tvseg_status tvs_find_faces(const tvs_problem *problem, bool clean, const tvs_deadline *deadline,
+                            tvs_clusters *clusters, tvseg_error *error);
 
 #endif

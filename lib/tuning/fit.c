@@ -1,6 +1,7 @@
 /* The two halves of Lloyd's iteration. The data term sums angles, so centres are medians. */
 #include <cblas.h>
 
+#include "core/blas.h"
 #include "tuning/clusters.h"
 
 /* OpenBLAS keeps a product of this many entries on the calling thread, and it fits the cache. */
@@ -18,35 +19,50 @@ static uint32_t largest_of(const double *cosines, size_t count, bool unoriented)
     return best;
 }
 
-/* cosines = normals x directions^T, read in place from both arrays of structures. */
-static void assign_block(const tvs_clusters *clusters, tvs_samples block, double *cosines)
+/* The matrices of one product, each packed row by row. */
+typedef struct product {
+    vec3 *normals, *directions;
+    double *cosines;
+} product;
+
+/* cosines = normals x directions^T */
+static void assign_block(const tvs_clusters *clusters, tvs_samples block, product room)
 {
-    enum {
-        SAMPLE_STRIDE = sizeof(tvs_sample) / sizeof(double),
-        CLUSTER_STRIDE = sizeof(tvs_cluster) / sizeof(double)
-    };
     const int columns = (int)clusters->count;
+    for (size_t i = 0; i < block.count; i++)
+        room.normals[i] = block.of[i].normal;
     cblas_dgemm(CblasRowMajor, CblasNoTrans, CblasTrans, (int)block.count, columns, 3, 1,
-                &block.of->normal.x, SAMPLE_STRIDE, &clusters->of->direction.x, CLUSTER_STRIDE, 0,
-                cosines, columns);
+                &room.normals->x, 3, &room.directions->x, 3, 0, room.cosines, columns);
     for (size_t i = 0; i < block.count; i++)
         block.of[i].cluster =
-            largest_of(cosines + i * clusters->count, clusters->count, clusters->unoriented);
+            largest_of(room.cosines + i * clusters->count, clusters->count, clusters->unoriented);
+}
+
+static tvseg_status assign(const tvs_clusters *clusters, tvs_samples samples, tvs_pool *pool,
+                           tvseg_error *error)
+{
+    const size_t rows = tvs_clamp(BLOCK_ENTRIES / clusters->count, 1, BLOCK_ENTRIES);
+    product room;
+    TVS_ALLOCATE(pool, room.normals, rows);
+    TVS_ALLOCATE(pool, room.directions, clusters->count);
+    TVS_ALLOCATE(pool, room.cosines, rows * clusters->count);
+    TVS_TRY(tvs_pool_check(pool, error));
+    TVS_TRY(tvs_blas_check_room(1, error));
+    for (size_t c = 0; c < clusters->count; c++)
+        room.directions[c] = clusters->of[c].direction;
+    for (size_t i = 0; i < samples.count; i += rows)
+        assign_block(clusters, (tvs_samples){samples.of + i, tvs_clamp(samples.count - i, 1, rows)},
+                     room);
+    return TVSEG_OK;
 }
 
 tvseg_status tvs_clusters_assign(const tvs_clusters *clusters, tvs_samples samples,
                                  tvseg_error *error)
 {
-    const size_t rows = tvs_clamp(BLOCK_ENTRIES / clusters->count, 1, BLOCK_ENTRIES);
     tvs_pool pool = {0};
-    double *cosines;
-    if (!TVS_ALLOCATE(&pool, cosines, rows * clusters->count))
-        return TVS_OUT_OF_MEMORY(error);
-    for (size_t i = 0; i < samples.count; i += rows)
-        assign_block(clusters, (tvs_samples){samples.of + i, tvs_clamp(samples.count - i, 1, rows)},
-                     cosines);
+    const tvseg_status status = assign(clusters, samples, &pool, error);
     tvs_pool_release(&pool);
-    return TVSEG_OK;
+    return status;
 }
 
 /* Keeps the weight of a normal finite when the centre is on it. */

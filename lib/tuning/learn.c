@@ -7,8 +7,7 @@
 
 enum {
     SPARE_CLUSTERS = 2 * TVS_MOST_FACES, /* beyond those wanted, for merging to choose from */
-    MOST_MERGED = 256,  /* with more labels, merging and a trial take long and gain little */
-    MOST_FITTED = 2048, /* and so does Lloyd's iteration */
+    MOST_FITTED = 2048, /* with more labels, Lloyd's iteration takes long and gains little */
     LLOYD_ROUNDS = 4,
     MEDIAN_STEPS = 5,
 };
@@ -48,17 +47,19 @@ static tvs_samples curved_samples(tvs_samples samples, const tvs_clusters *faces
 static tvseg_status propose(study *job, tvseg_error *error)
 {
     const size_t count = job->lesson->count;
-    const size_t room = count > MOST_MERGED ? count : count + SPARE_CLUSTERS;
+    const size_t room = count > TVS_MOST_MERGED ? count : count + SPARE_CLUSTERS;
     if (!TVS_ALLOCATE(&job->pool, job->clusters.of, room))
         return TVS_OUT_OF_MEMORY(error);
-    if (job->evidence.noise <= MOST_NOISE_WITH_FACES && !is_late(job))
-        TVS_TRY(tvs_find_faces(job->lesson->problem, job->evidence.clean, &job->clusters, error));
+    if (job->lesson->survey->noise.strength <= MOST_NOISE_WITH_FACES)
+        TVS_TRY(tvs_find_faces(job->lesson->problem, job->evidence.clean,
+                               &job->lesson->settings->deadline, &job->clusters, error));
     tvs_samples curved = job->evidence.samples;
     if (job->clusters.count > 0) {
         TVS_TRY(tvs_clusters_assign(&job->clusters, curved, error));
         curved = curved_samples(curved, &job->clusters);
     }
-    return tvs_clusters_split(&job->clusters, curved, room, error);
+    return tvs_clusters_split(&job->clusters, curved, room, &job->lesson->settings->deadline,
+                              error);
 }
 
 /* The mean chord from the normals to their mean. */
@@ -80,7 +81,8 @@ static double spread_of(const tvs_clusters *clusters)
 static tvs_merging choose_merging(const study *job)
 {
     const tvs_evidence *evidence = &job->evidence;
-    const double spread = spread_of(&job->clusters) + evidence->noise + TVS_FLAT_ANGLE;
+    const double spread =
+        spread_of(&job->clusters) + job->lesson->survey->noise.strength + TVS_FLAT_ANGLE;
     const double speck = SPECK_TRIANGLES / (double)job->lesson->problem->graph->node_count;
     return (tvs_merging){.blur = (evidence->clean ? CLEAN_BLUR : NOISY_BLUR) * spread +
                                  evidence->noise_left,
@@ -125,8 +127,7 @@ static tvseg_status find_clusters(study *job, tvseg_error *error)
     const tvs_merging merging = choose_merging(job);
     TVS_TRY(tvs_clusters_merge(&job->clusters, &merging, error));
     TVS_TRY(fit(job, count <= MOST_FITTED ? LLOYD_ROUNDS : 0, error));
-    const bool worth_a_trial =
-        job->evidence.trial_steps > 0 && job->clusters.count > 1 && count <= MOST_MERGED;
+    const bool worth_a_trial = job->evidence.trial_steps > 0 && job->clusters.count > 1;
     return worth_a_trial && !is_late(job) ? refine(job, &merging, error) : TVSEG_OK;
 }
 

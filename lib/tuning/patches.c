@@ -4,22 +4,23 @@
 
 #define NO_PATCH UINT32_MAX
 
+enum { ELEMENTS_PER_LOOK = 32768 }; /* at the deadline */
+
 /* Breadth first, with the list of members as the queue. */
-static void grow(const tvs_problem *problem, tvs_growth growth, size_t seed, tvs_patches *patches)
+static void grow(const tvs_problem *problem, double chord, size_t seed, tvs_patches *patches)
 {
     const tvs_graph *graph = problem->graph;
     const uint32_t patch = (uint32_t)patches->count++;
     uint32_t end = patches->first[patch];
-    const size_t full = end + growth.size;
     patches->of_node[seed] = patch;
     patches->members[end++] = (uint32_t)seed;
-    for (size_t i = patches->first[patch]; i < end && end < full; i++) {
+    for (size_t i = patches->first[patch]; i < end; i++) {
         const size_t node = patches->members[i];
         for (size_t a = graph->first_arc[node]; a < graph->first_arc[node + 1]; a++) {
             const uint32_t other = graph->arcs[a].node;
-            if (end < full && patches->of_node[other] == NO_PATCH &&
+            if (patches->of_node[other] == NO_PATCH &&
                 tvs_squared_chord(problem->unoriented, problem->normals[seed],
-                                  problem->normals[other]) <= growth.chord * growth.chord) {
+                                  problem->normals[other]) <= chord * chord) {
                 patches->of_node[other] = patch;
                 patches->members[end++] = other;
             }
@@ -28,8 +29,9 @@ static void grow(const tvs_problem *problem, tvs_growth growth, size_t seed, tvs
     patches->first[patch + 1] = end;
 }
 
-tvseg_status tvs_grow_patches(const tvs_problem *problem, tvs_growth growth, tvs_pool *pool,
-                              tvs_patches *patches, tvseg_error *error)
+tvseg_status tvs_grow_patches(const tvs_problem *problem, double chord,
+                              const tvs_deadline *deadline, tvs_pool *pool, tvs_patches *patches,
+                              tvseg_error *error)
 {
     const size_t nodes = problem->graph->node_count;
     patches->count = 0;
@@ -38,9 +40,15 @@ tvseg_status tvs_grow_patches(const tvs_problem *problem, tvs_growth growth, tvs
     TVS_ALLOCATE(pool, patches->first, nodes + 1);
     TVS_TRY(tvs_pool_check(pool, error));
     memset(patches->of_node, 0xff, nodes * sizeof *patches->of_node);
-    for (size_t n = 0; n < nodes; n++)
-        if (patches->of_node[n] == NO_PATCH)
-            grow(problem, growth, n, patches);
+    for (size_t e = 0; e < tvs_element_count(problem); e++) {
+        if (e % ELEMENTS_PER_LOOK == ELEMENTS_PER_LOOK - 1 && tvs_deadline_passed(deadline)) {
+            patches->count = 0;
+            break;
+        }
+        const uint32_t node = tvs_own_node(problem->graph, e);
+        if (node != TVS_NO_NODE && patches->of_node[node] == NO_PATCH)
+            grow(problem, chord, node, patches);
+    }
     return TVSEG_OK;
 }
 

@@ -1,4 +1,4 @@
-/* Dividing the graph into connected patches. */
+/* Dividing the graph into connected patches of nearly one normal. */
 #ifndef TVS_TUNING_PATCHES_H
 #define TVS_TUNING_PATCHES_H
 
@@ -11,14 +11,11 @@ typedef struct tvs_patches {
     uint32_t *first;   /* patch p has the members from first[p] up to first[p + 1] */
 } tvs_patches;
 
-/* A patch grows from its seed, the first node left, as far as both of these allow. */
-typedef struct tvs_growth {
-    double chord; /* from the seed's normal */
-    size_t size;  /* in nodes */
-} tvs_growth;
-
-tvseg_status tvs_grow_patches(const tvs_problem *problem, tvs_growth growth, tvs_pool *pool,
-                              tvs_patches *patches, tvseg_error *error);
+/* Each patch grows from its seed, the first element left, over the nodes whose normals are within
+ * `chord` of the seed's. If the deadline passes, there are none. */
+tvseg_status tvs_grow_patches(const tvs_problem *problem, double chord,
+                              const tvs_deadline *deadline, tvs_pool *pool, tvs_patches *patches,
+                              tvseg_error *error);
 
 /* The mean and variance of a patch's normals, with its area as the share. */
 tvs_cluster tvs_patch_cluster(const tvs_problem *problem, const tvs_patches *patches, size_t patch);

@@ -22,33 +22,35 @@ static double probe(size_t i)
     return (double)i + offset * 0x1p-32;
 }
 
-/* The nodes follow a space-filling curve, so strata of equal area spread evenly over the mesh. */
+/* Strata of equal area, in the input's order. With a stratum for each node, all are taken. */
 static void take_strata(const tvs_problem *problem, double total, size_t strata,
                         tvs_samples *samples)
 {
     const double width = total / (double)strata;
     double passed = 0, next = probe(0) * width;
-    for (size_t n = 0, i = 0; n < problem->graph->node_count; n++) {
+    for (size_t e = 0, i = 0; e < tvs_element_count(problem); e++) {
+        const uint32_t node = tvs_own_node(problem->graph, e);
+        if (node == TVS_NO_NODE)
+            continue;
         const size_t first = i;
-        for (passed += problem->areas[n]; i < strata && next < passed;)
+        for (passed += problem->areas[node]; i < strata && next < passed;)
             next = probe(++i) * width;
-        if (i > first)
-            take(problem, n, (double)(i - first) / (double)strata, samples);
+        take(problem, node,
+             strata == problem->graph->node_count ? problem->areas[node] / total
+                                                  : (double)(i - first) / (double)strata,
+             samples);
     }
 }
 
 tvseg_status tvs_draw_samples(const tvs_problem *problem, size_t most, tvs_pool *pool,
                               tvs_samples *samples, tvseg_error *error)
 {
-    const size_t nodes = problem->graph->node_count;
+    const size_t strata = tvs_clamp(problem->graph->node_count, 0, most);
     const double total = tvs_total_area(problem);
     samples->count = 0;
-    if (!TVS_ALLOCATE(pool, samples->of, nodes < most ? nodes : most))
+    if (!TVS_ALLOCATE(pool, samples->of, strata))
         return TVS_OUT_OF_MEMORY(error);
-    if (nodes > most)
-        take_strata(problem, total, most, samples);
-    else if (total > 0)
-        for (size_t n = 0; n < nodes; n++)
-            take(problem, n, problem->areas[n] / total, samples);
+    if (total > 0)
+        take_strata(problem, total, strata, samples);
     return TVSEG_OK;
 }

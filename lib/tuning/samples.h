@@ -22,6 +22,19 @@ static inline size_t tvs_clamp(size_t value, size_t least, size_t most)
     return value < least ? least : value > most ? most : value;
 }
 
+/* The input's order, unlike that of the nodes, stays the same when the surface is turned. */
+static inline size_t tvs_element_count(const tvs_problem *problem)
+{
+    return problem->mesh ? problem->mesh->element_count : problem->graph->node_count;
+}
+
+/* The node that an element is, or TVS_NO_NODE if it only borrows one. */
+static inline uint32_t tvs_own_node(const tvs_graph *graph, size_t element)
+{
+    const uint32_t node = graph->nodes[element];
+    return node != TVS_NO_NODE && graph->elements[node] == element ? node : TVS_NO_NODE;
+}
+
 double tvs_total_area(const tvs_problem *problem);
 
 /* Draws at most `most` nodes by area, the same ones every time; none if there is no area. */

@@ -2,6 +2,9 @@
 #include "geometry/eigen.h"
 #include "tuning/clusters.h"
 
+/* So many are cut in a moment, whatever the deadline. */
+enum { QUICK_SAMPLES = 16384 };
+
 /* Normals that differ by less are the same but for rounding. */
 static const double LEAST_VARIANCE = 1e-10;
 
@@ -122,7 +125,7 @@ static void cut_first(queue *heap, bool unoriented)
 }
 
 tvseg_status tvs_clusters_split(tvs_clusters *clusters, tvs_samples samples, size_t count,
-                                tvseg_error *error)
+                                const tvs_deadline *deadline, tvseg_error *error)
 {
     if (samples.count == 0 || count <= clusters->count)
         return TVSEG_OK;
@@ -132,7 +135,8 @@ tvseg_status tvs_clusters_split(tvs_clusters *clusters, tvs_samples samples, siz
     if (!TVS_ALLOCATE(&pool, heap.cells, wanted))
         return TVS_OUT_OF_MEMORY(error);
     heap.cells[heap.count++] = make_cell(samples, clusters->unoriented);
-    while (heap.count < wanted && heap.cells[0].urgency > 0)
+    while (heap.count < wanted && heap.cells[0].urgency > 0 &&
+           (samples.count <= QUICK_SAMPLES || !tvs_deadline_passed(deadline)))
         cut_first(&heap, clusters->unoriented);
     for (size_t i = 0; i < heap.count; i++)
         clusters->of[clusters->count++] = heap.cells[i].cluster;

@@ -29,6 +29,7 @@ tvseg_status tvs_assign_by_trial(const tvs_evidence *evidence, const tvs_lesson 
     TVS_TRY(tvs_clusters_to_labelset(clusters, &labels, error));
     trial job = {.problem = evidence->problem, .settings = *lesson->settings};
     job.problem.labels = labels->directions;
+    job.problem.label_tree = NULL;
     job.problem.label_count = labels->count;
     job.settings.tolerance = TOLERANCE;
 

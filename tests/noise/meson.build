@@ -1,1 +1,1 @@
-test_sources = files()
+test_sources = files('fixture.c', 'test_invariance.c', 'test_noise.c', 'test_pyramid.c')

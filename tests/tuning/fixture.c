@@ -17,24 +17,13 @@ shape subdivided(shape s, int times)
 
 shape turned(shape s, uint64_t seed)
 {
-    double direction[3];
-    shape_random_direction(&(shape_random){seed}, direction);
-    vec3 frame[3] = {vec3_load(direction)};
-    tvs_sphere_basis(frame[0], frame + 1);
-    frame[2] = vec3_cross(frame[0], frame[1]);
-    for (size_t v = 0; v < s.vertex_count; v++) {
-        const vec3 position = vec3_load(s.positions[v]);
-        for (size_t k = 0; k < 3; k++)
-            s.positions[v][k] = vec3_dot(frame[k], position);
-    }
+    shape_turn(&s, seed);
     return s;
 }
 
 shape moved(shape s, double scale, double shift)
 {
-    for (size_t v = 0; v < s.vertex_count; v++)
-        for (size_t k = 0; k < 3; k++)
-            s.positions[v][k] = scale * s.positions[v][k] + shift;
+    shape_place(&s, scale, shift);
     return s;
 }
 

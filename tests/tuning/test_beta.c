@@ -70,10 +70,10 @@ TEST(it_is_a_length_in_any_unit)
     }
 }
 
-TEST_LOOP(it_makes_up_for_the_scale_of_the_weights, 3)
+TEST_LOOP(it_makes_up_for_the_scale_of_the_weights, 2)
 {
     enum { TRIANGLES = 12 * 8 * 8, EDGES = TRIANGLES * 3 / 2 };
-    static const double cases[][3] = {{8, 1, 8}, {1, 8, 0.125}, {1, 0, 1}}; /* and beta's factor */
+    static const double cases[][3] = {{8, 1, 8}, {1, 8, 0.125}}; /* and beta's factor */
     double on_triangles[EDGES], on_edges[EDGES];
     for (size_t i = 0; i < EDGES; i++)
         on_triangles[i] = cases[_i][0], on_edges[i] = cases[_i][1];

@@ -20,7 +20,7 @@ TEST_LOOP(each_sample_is_assigned_to_its_nearest_cluster, 2)
     tvs_cluster of[CLUSTERS];
     tvs_clusters clusters = {of, 0, _i};
     const tvs_samples samples = scatter(store, SAMPLES);
-    ASSERT_OK(tvs_clusters_split(&clusters, samples, CLUSTERS, &test_error));
+    ASSERT_OK(tvs_clusters_split(&clusters, samples, CLUSTERS, &(tvs_deadline){0}, &test_error));
     ck_assert_uint_eq(clusters.count, CLUSTERS);
     ASSERT_OK(tvs_clusters_assign(&clusters, samples, &test_error));
     size_t nearer = 0;

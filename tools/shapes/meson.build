@@ -4,7 +4,7 @@ shapes_dep = declare_dependency(
   include_directories: [public_headers, include_directories('..')],
   link_with: static_library('shapes',
     'box.c', 'defects.c', 'edit.c', 'part.c', 'place.c', 'ply.c', 'random.c', 'sensor.c', 'shape.c',
-    'sphere.c',
+    'sphere.c', 'voxels.c',
     include_directories: [lib_headers, include_directories('..')], # for the inline vec3.h
   ),
 )

@@ -1,6 +1,7 @@
 /* A shape's memory, and the way to and from a mesh. */
 #include <stdio.h>
 #include <stdlib.h>
+#include <tvseg/cloud.h>
 
 #include "shapes/build.h"
 
@@ -66,9 +67,14 @@ tvseg_mesh *shape_to_mesh(const shape *s)
 {
     tvseg_mesh *mesh;
     tvseg_error error;
-    if (tvseg_mesh_create((const double *)s->positions, s->vertex_count,
-                          (const uint32_t *)s->triangles, s->triangle_count, &mesh,
-                          &error) != TVSEG_OK)
+    const double *positions = (const double *)s->positions;
+    const tvseg_status status =
+        s->triangle_count == 0
+            ? tvseg_mesh_create_cloud(positions, NULL, TVSEG_SCALAR_DOUBLE, 0, 0, s->vertex_count,
+                                      NULL, &mesh, &error)
+            : tvseg_mesh_create(positions, s->vertex_count, (const uint32_t *)s->triangles,
+                                s->triangle_count, &mesh, &error);
+    if (status != TVSEG_OK)
         give_up(error.message);
     return mesh;
 }

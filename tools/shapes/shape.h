@@ -38,6 +38,9 @@ shape shape_part(size_t triangles);
 /* A depth map: shape_grid(cells, cells), lifted to a hill of up to six flat facets. */
 shape shape_hill(size_t cells, uint64_t seed);
 
+/* The stepped surface of the unit voxels in a cube with this edge, turned as by shape_turn(). */
+shape shape_voxel_box(size_t edge, uint64_t seed);
+
 /* Points drawn by area, with no triangles. Each coordinate then moves by level x N(0, 1) x the mean
  * spacing, sqrt(area / count). `triangles`, unless NULL, gets the triangle of each point. */
 shape shape_sample(const shape *s, size_t count, double level, uint64_t seed, uint32_t *triangles);
@@ -46,7 +49,7 @@ shape shape_copy(const shape *s);
 
 shape shape_from_mesh(const tvseg_mesh *mesh);
 
-/* A mesh with the default options, for the caller to free. */
+/* A mesh with the default options, or a cloud if there are no triangles, for the caller to free. */
 tvseg_mesh *shape_to_mesh(const shape *s);
 
 /* The same, and frees the shape: shape_into_mesh(shape_box(4)). */
