@@ -12,7 +12,9 @@
 extern "C" {
 #endif
 
-/** Finds the regions of `count` labels, one for each triangle of the mesh. */
+/** Finds the regions of `count` labels, one for each triangle of the mesh. Any value is a label,
+ * #TVSEG_NO_LABEL too. For a result, there is tvseg_result_get_regions().
+ */
 TVSEG_API tvseg_status tvseg_regions_create(const tvseg_mesh *mesh, const uint32_t *labels,
                                             size_t count, tvseg_regions **regions,
                                             tvseg_error *error);
@@ -23,8 +25,8 @@ TVSEG_API void tvseg_regions_free(tvseg_regions *regions);
 /** The number of regions. */
 TVSEG_API size_t tvseg_regions_count(const tvseg_regions *regions);
 
-/** The region of each triangle. One labelled #TVSEG_NO_LABEL is in no region, nor is a missing
- * point; they get #TVSEG_NO_LABEL.
+/** The region of each triangle, or #TVSEG_NO_LABEL for one that is in none: a missing point, or in
+ * the regions of a result, a triangle without a label.
  */
 TVSEG_API const uint32_t *tvseg_regions_of_triangles(const tvseg_regions *regions);
 

@@ -68,6 +68,13 @@ TVSEG_API size_t tvseg_result_doubtful_centres(const tvseg_result *result);
 TVSEG_API size_t tvseg_result_assignment(const tvseg_result *result, size_t triangle,
                                          const uint32_t **labels, const double **weights);
 
+/** Finds the regions of the result's labels, for the caller to free: see regions.h. What has no
+ * label, such as a triangle that no shape fits, is in no region.
+ * @since 1.1
+ */
+TVSEG_API tvseg_status tvseg_result_get_regions(const tvseg_result *result, tvseg_regions **regions,
+                                                tvseg_error *error);
+
 #ifdef __cplusplus
 }
 #endif

@@ -2,13 +2,8 @@
 
 #include "mesh/sets.h"
 
-static bool has_label(const tvseg_mesh *mesh, const uint32_t *labels, size_t element)
-{
-    return !tvs_mesh_is_missing(mesh, element) && labels[mesh->hosts[element]] != TVSEG_NO_LABEL;
-}
-
-tvseg_status tvs_regions_number(const tvseg_mesh *mesh, const uint32_t *labels, uint32_t *regions,
-                                size_t *count, tvseg_error *error)
+static tvseg_status number(const tvseg_mesh *mesh, const uint32_t *labels, bool needs_label,
+                           uint32_t *regions, size_t *count, tvseg_error *error)
 {
     TVS_REQUIRE(labels, error);
     uint32_t *parents = regions, found = 0;
@@ -23,8 +18,23 @@ tvseg_status tvs_regions_number(const tvseg_mesh *mesh, const uint32_t *labels, 
     for (size_t i = 0; i < mesh->element_count; i++)
         if (parents[i] != i)
             regions[i] = regions[parents[i]];
+        else if (tvs_mesh_is_missing(mesh, i) ||
+                 (needs_label && labels[mesh->hosts[i]] == TVSEG_NO_LABEL))
+            regions[i] = TVSEG_NO_LABEL;
         else
-            regions[i] = has_label(mesh, labels, i) ? found++ : TVSEG_NO_LABEL;
+            regions[i] = found++;
     *count = found;
     return TVSEG_OK;
+}
+
+tvseg_status tvs_regions_number(const tvseg_mesh *mesh, const uint32_t *labels, uint32_t *regions,
+                                size_t *count, tvseg_error *error)
+{
+    return number(mesh, labels, true, regions, count, error);
+}
+
+tvseg_status tvs_regions_number_all(const tvseg_mesh *mesh, const uint32_t *labels,
+                                    uint32_t *regions, size_t *count, tvseg_error *error)
+{
+    return number(mesh, labels, false, regions, count, error);
 }

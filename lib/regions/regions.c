@@ -1,14 +1,12 @@
 /* The handle's lifetime and getters. */
 #include "regions/regions.h"
 
-#include "regions/number.h"
-
 static tvseg_status number(tvseg_regions *regions, const tvseg_mesh *mesh, const uint32_t *labels,
-                           tvseg_error *error)
+                           tvs_numbering *numbering, tvseg_error *error)
 {
     if (!TVS_ALLOCATE(&regions->pool, regions->of_elements, mesh->element_count))
         return TVS_OUT_OF_MEMORY(error);
-    TVS_TRY(tvs_regions_number(mesh, labels, regions->of_elements, &regions->count, error));
+    TVS_TRY(numbering(mesh, labels, regions->of_elements, &regions->count, error));
     if (!TVS_ALLOCATE(&regions->pool, regions->regions, regions->count))
         return TVS_OUT_OF_MEMORY(error);
     for (size_t i = 0; i < mesh->element_count; i++) {
@@ -31,14 +29,32 @@ static tvseg_status run_step(tvs_regions_step *step, tvseg_regions *regions, con
 }
 
 static tvseg_status fill_in(tvseg_regions *regions, const tvseg_mesh *mesh, const uint32_t *labels,
-                            tvseg_error *error)
+                            tvs_numbering *numbering, tvseg_error *error)
 {
-    TVS_TRY(number(regions, mesh, labels, error));
+    TVS_TRY(number(regions, mesh, labels, numbering, error));
     TVS_TRY(run_step(tvs_regions_fit_planes, regions, mesh, error));
     TVS_TRY(run_step(tvs_regions_find_neighbours, regions, mesh, error));
     if (tvs_mesh_is_cloud(mesh))
         return TVSEG_OK;
     return run_step(tvs_regions_trace_boundaries, regions, mesh, error);
+}
+
+tvseg_status tvs_regions_create(const tvseg_mesh *mesh, const uint32_t *labels,
+                                tvs_numbering *numbering, tvseg_regions **regions,
+                                tvseg_error *error)
+{
+    tvs_pool pool = {.lasting = true};
+    tvseg_regions *found;
+    if (!TVS_ALLOCATE(&pool, found, 1))
+        return TVS_OUT_OF_MEMORY(error);
+    found->pool = pool;
+    found->mesh = tvs_mesh_retain(mesh);
+    const tvseg_status status = fill_in(found, mesh, labels, numbering, error);
+    if (status == TVSEG_OK)
+        *regions = found;
+    else
+        tvseg_regions_free(found);
+    return status;
 }
 
 tvseg_status tvseg_regions_create(const tvseg_mesh *mesh, const uint32_t *labels, size_t count,
@@ -49,18 +65,7 @@ tvseg_status tvseg_regions_create(const tvseg_mesh *mesh, const uint32_t *labels
     TVS_REQUIRE(mesh, error);
     TVS_REQUIRE(labels, error);
     TVS_TRY(tvs_mesh_check_label_count(mesh, count, error));
-    tvs_pool pool = {.lasting = true};
-    tvseg_regions *found;
-    if (!TVS_ALLOCATE(&pool, found, 1))
-        return TVS_OUT_OF_MEMORY(error);
-    found->pool = pool;
-    found->mesh = tvs_mesh_retain(mesh);
-    const tvseg_status status = fill_in(found, mesh, labels, error);
-    if (status == TVSEG_OK)
-        *regions = found;
-    else
-        tvseg_regions_free(found);
-    return status;
+    return tvs_regions_create(mesh, labels, tvs_regions_number_all, regions, error);
 }
 
 void tvseg_regions_free(tvseg_regions *regions)

@@ -4,7 +4,7 @@
 
 #include <tvseg/regions.h>
 
-#include "mesh/mesh.h"
+#include "regions/number.h"
 
 typedef struct tvs_region {
     uint32_t label, element_count;
@@ -28,6 +28,11 @@ struct tvseg_regions {
     size_t *first_vertex;   /* by polyline */
     uint32_t *vertices;
 };
+
+/* Leaves `*regions` as it is if it fails. */
+tvseg_status tvs_regions_create(const tvseg_mesh *mesh, const uint32_t *labels,
+                                tvs_numbering *numbering, tvseg_regions **regions,
+                                tvseg_error *error);
 
 /* A step takes what it keeps from the handle's pool, and the rest from `scratch`. */
 typedef tvseg_status tvs_regions_step(tvseg_regions *regions, const tvseg_mesh *mesh,

@@ -1,6 +1,8 @@
 /* Reading a result. */
 #include "solver/result.h"
 
+#include "regions/regions.h"
+
 void tvseg_result_free(tvseg_result *result)
 {
     if (!result)
@@ -86,4 +88,13 @@ size_t tvseg_result_assignment(const tvseg_result *result, size_t triangle, cons
                    : exists ? &whole
                             : NULL;
     return offsets ? offsets[triangle + 1] - offsets[triangle] : exists;
+}
+
+tvseg_status tvseg_result_get_regions(const tvseg_result *result, tvseg_regions **regions,
+                                      tvseg_error *error)
+{
+    TVS_REQUIRE(regions, error);
+    *regions = NULL;
+    TVS_REQUIRE(result, error);
+    return tvs_regions_create(result->mesh, result->labels, tvs_regions_number, regions, error);
 }

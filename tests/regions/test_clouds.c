@@ -1,12 +1,31 @@
 /* The regions and outlines of clouds, and elements without a label. */
 #include "regions/polygon.h"
+#include "regions/regions.h"
 
 static const uint32_t NONE = TVSEG_NO_LABEL;
 
-TEST(triangles_without_a_label_are_in_no_region)
+static tvseg_regions *regions_as_of_a_result(const tvseg_mesh *mesh, const uint32_t *labels)
+{
+    tvseg_regions *regions = NULL;
+    ASSERT_OK(tvs_regions_create(mesh, labels, tvs_regions_number, &regions, &test_error));
+    return regions;
+}
+
+TEST(no_value_is_special_among_the_labels_of_a_caller)
+{
+    tvseg_mesh *mesh = build(shape_grid(2, 1), NULL);
+    tvseg_regions *regions = find_regions(mesh, (uint32_t[]){NONE, NONE, 7, 7});
+    const uint32_t expected[] = {0, 0, 1, 1};
+    ck_assert_mem_eq(tvseg_regions_of_triangles(regions), expected, sizeof expected);
+    tvseg_regions_free(regions);
+    tvseg_mesh_free(mesh);
+}
+
+TEST(triangles_without_a_label_are_in_no_region_of_a_result)
 {
     tvseg_mesh *mesh = build(shape_grid(4, 1), NULL);
-    tvseg_regions *regions = find_regions(mesh, (uint32_t[]){NONE, NONE, 7, 7, NONE, NONE, 7, 7});
+    tvseg_regions *regions =
+        regions_as_of_a_result(mesh, (uint32_t[]){NONE, NONE, 7, 7, NONE, NONE, 7, 7});
     const uint32_t expected[] = {NONE, NONE, 0, 0, NONE, NONE, 1, 1};
     ck_assert_uint_eq(tvseg_regions_count(regions), 2);
     ck_assert_mem_eq(tvseg_regions_of_triangles(regions), expected, sizeof expected);
@@ -15,7 +34,8 @@ TEST(triangles_without_a_label_are_in_no_region)
     ck_assert_uint_eq(tvseg_regions_boundary(regions, 0, 0, NULL), 5);
     tvseg_regions_free(regions);
 
-    regions = find_regions(mesh, (uint32_t[]){NONE, NONE, NONE, NONE, NONE, NONE, NONE, NONE});
+    regions =
+        regions_as_of_a_result(mesh, (uint32_t[]){NONE, NONE, NONE, NONE, NONE, NONE, NONE, NONE});
     ck_assert_uint_eq(tvseg_regions_count(regions), 0);
     tvseg_outlines_free(find_outlines(regions, 0));
     tvseg_regions_free(regions);

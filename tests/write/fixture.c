@@ -52,10 +52,8 @@ tvseg_result *named_cube(const char *const names[6])
 
 tvseg_regions *regions_of(const tvseg_result *result)
 {
-    const tvseg_mesh *mesh = tvseg_result_mesh(result);
     tvseg_regions *regions;
-    ASSERT_OK(tvseg_regions_create(mesh, tvseg_result_labels(result),
-                                   tvseg_mesh_triangle_count(mesh), &regions, &test_error));
+    ASSERT_OK(tvseg_result_get_regions(result, &regions, &test_error));
     return regions;
 }
 

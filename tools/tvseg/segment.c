@@ -20,7 +20,7 @@ static bool measure_result(job *work)
         wants_summary(wanted) || (wanted->json && wanted->command == COMMAND_SHAPES);
     tvseg_error error;
     if (tvseg_measure_labels_used(labels, count, &work->labels_used, &error) ||
-        (needs_regions && tvseg_regions_create(work->mesh, labels, count, &work->regions, &error)))
+        (needs_regions && tvseg_result_get_regions(work->result, &work->regions, &error)))
         return FAIL("%s", error.message);
     work->labels_used -= tvseg_mesh_finding(work->mesh, TVSEG_FINDING_MISSING_POINTS) > 0;
     return !work->clean_mesh || compare_with_truth(work);

@@ -56,8 +56,7 @@ static tvseg_status gather(tvs_content *content, int needs, tvs_pool *pool, tvse
                                    error));
     }
     if (needs & REGIONS)
-        TVS_TRY(
-            tvseg_regions_create(result->mesh, result->labels, elements, &content->regions, error));
+        TVS_TRY(tvseg_result_get_regions(result, &content->regions, error));
     if (needs & OUTLINES)
         TVS_TRY(tvseg_outlines_create(content->regions, 0, &content->outlines, error));
     return TVSEG_OK;
