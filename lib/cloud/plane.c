@@ -109,6 +109,7 @@ tvs_plane tvs_plane_fit(tvs_neighbourhood around)
     return (tvs_plane){.normal = normal,
                        .height = -vec3_dot(normal, all.first) / (double)around.count,
                        .variance = least * s.trace,
+                       .width = (float)(middle / (rest - middle)),
                        .wide = wide,
                        .flat = wide && least <= most_thickness * middle};
 }

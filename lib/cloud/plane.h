@@ -20,6 +20,7 @@ typedef struct tvs_plane {
     vec3 normal;
     double height;   /* of its site above it */
     double variance; /* of the members' heights */
+    float width;     /* their least variance within the plane over their greatest */
     bool wide;       /* the members do not follow one curve, as on a scan line */
     bool flat;       /* they are wide, and much thinner than that */
 } tvs_plane;

@@ -30,23 +30,23 @@ static void find_tangents(void *context, tvs_block block)
                                               tvs_cloud_neighbourhood(builder, i), builder->planes);
 }
 
-/* Another try for the strays. */
+/* Another try for the doubtful sites. */
 typedef struct retry {
     const tvs_cloud_builder *builder;
     tvs_kd_tree thinned;
-    _Atomic bool *wanted; /* by thinned site: it is a stray's neighbour, and so needs a plane */
-    size_t stray_count;
-    uint32_t *strays;
-    uint32_t (*neighbours)[TVS_NEIGHBOURS]; /* of each stray, among the thinned sites */
+    _Atomic bool *wanted; /* by thinned site: it is near a doubtful one, and so needs a plane */
+    size_t doubtful_count;
+    uint32_t *doubtful;
+    uint32_t (*neighbours)[TVS_NEIGHBOURS]; /* of each doubtful site, among the thinned sites */
 } retry;
 
-static void surround_strays(void *context, tvs_block block)
+static void surround_doubtful(void *context, tvs_block block)
 {
     const retry *job = context;
     tvs_nearest_search search;
     tvs_nearest_start(&search, &job->thinned, TVS_NEIGHBOURS);
     for (size_t s = block.begin; s < block.end; s++) {
-        tvs_nearest_find(&search, job->builder->tree.sites[job->strays[s]].position,
+        tvs_nearest_find(&search, job->builder->tree.sites[job->doubtful[s]].position,
                          job->neighbours[s]);
         for (size_t k = 0; k < TVS_NEIGHBOURS; k++)
             atomic_store_explicit(&job->wanted[job->neighbours[s][k]], true, memory_order_relaxed);
@@ -68,27 +68,33 @@ static void fit_wanted_planes(void *context, tvs_block block)
     }
 }
 
-static void settle_strays(void *context, tvs_block block)
+static void settle_doubtful(void *context, tvs_block block)
 {
     const retry *job = context;
     const tvs_cloud_builder *builder = job->builder;
     for (size_t s = block.begin; s < block.end; s++) {
-        const uint32_t site = job->strays[s];
+        const uint32_t site = job->doubtful[s];
         const tvs_neighbourhood around = {job->thinned.sites, job->neighbours[s], TVS_NEIGHBOURS};
         tvs_tangent tangent =
             tvs_tangent_at(builder->tree.sites[site].position, around, builder->planes);
         tangent.thinned = true;
-        if (tangent.standing == TVS_ON_SURFACE)
+        if (!tvs_is_stray(&tangent) && tangent.standing < builder->tangents[site].standing)
             builder->tangents[site] = tangent;
     }
 }
 
-static size_t list_strays(const tvs_cloud_builder *builder, uint32_t *strays)
+/* A site beside a clear surface is an outlier. A thinned cloud would only blur that. */
+static bool is_doubtful(const tvs_tangent *tangent)
+{
+    return tangent->standing == TVS_ON_RIBBON || tangent->standing == TVS_NO_SURFACE;
+}
+
+static size_t list_doubtful(const tvs_cloud_builder *builder, uint32_t *doubtful)
 {
     size_t count = 0;
     for (uint32_t i = 0; i < builder->tree.count; i++)
-        if (builder->tangents[i].standing == TVS_NO_SURFACE)
-            strays[count++] = i;
+        if (is_doubtful(&builder->tangents[i]))
+            doubtful[count++] = i;
     return count;
 }
 
@@ -101,28 +107,28 @@ static void thin_out(tvs_kd_tree *thinned, const tvs_kd_tree *tree, int threads)
     tvs_kd_tree_build(thinned, threads);
 }
 
-static tvseg_status retry_strays(const tvs_cloud_builder *builder, tvs_pool *pool)
+static tvseg_status retry_doubtful(const tvs_cloud_builder *builder, tvs_pool *pool)
 {
     const int threads = builder->threads;
     retry job = {.builder = builder};
-    if (!TVS_ALLOCATE(pool, job.strays, builder->tree.count))
+    if (!TVS_ALLOCATE(pool, job.doubtful, builder->tree.count))
         return TVS_OUT_OF_MEMORY(builder->error);
-    job.stray_count = list_strays(builder, job.strays);
-    TVS_ALLOCATE(pool, job.neighbours, job.stray_count);
+    job.doubtful_count = list_doubtful(builder, job.doubtful);
+    TVS_ALLOCATE(pool, job.neighbours, job.doubtful_count);
     TVS_ALLOCATE(pool, job.wanted, builder->tree.count / THINNING);
     tvs_kd_tree_allocate(&job.thinned, pool, builder->tree.count / THINNING);
     TVS_TRY(tvs_pool_check(pool, builder->error));
 
     const tvs_kd_tree *last = &builder->tree;
-    for (int round = 0; round < MOST_THINNINGS && job.stray_count > 0; round++) {
+    for (int round = 0; round < MOST_THINNINGS && job.doubtful_count > 0; round++) {
         if (last->count / THINNING < TVS_NEIGHBOURS)
             break;
         thin_out(&job.thinned, last, threads);
         last = &job.thinned;
-        tvs_parallel_tasks(threads, job.stray_count, TVS_CLOUD_GRAIN, surround_strays, &job);
+        tvs_parallel_tasks(threads, job.doubtful_count, TVS_CLOUD_GRAIN, surround_doubtful, &job);
         tvs_parallel_tasks(threads, last->count, TVS_CLOUD_GRAIN, fit_wanted_planes, &job);
-        tvs_parallel_tasks(threads, job.stray_count, TVS_CLOUD_GRAIN, settle_strays, &job);
-        job.stray_count = list_strays(builder, job.strays);
+        tvs_parallel_tasks(threads, job.doubtful_count, TVS_CLOUD_GRAIN, settle_doubtful, &job);
+        job.doubtful_count = list_doubtful(builder, job.doubtful);
     }
     return TVSEG_OK;
 }
@@ -137,7 +143,7 @@ tvseg_status tvs_cloud_find_surface(tvs_cloud_builder *builder)
     tvs_parallel_tasks(builder->threads, count, TVS_CLOUD_GRAIN, fit_planes, builder);
     tvs_parallel_tasks(builder->threads, count, TVS_CLOUD_GRAIN, find_tangents, builder);
     tvs_pool pool = {0};
-    const tvseg_status status = retry_strays(builder, &pool);
+    const tvseg_status status = retry_doubtful(builder, &pool);
     tvs_pool_release(&pool);
     tvs_pool_free(&builder->scratch, builder->planes);
     return status;

@@ -8,6 +8,10 @@ static const double deviations = 3, tilt = 0.1;
  * planes then count alike, and their tilts cancel. */
 static const double least_misfit = 0.04;
 
+/* The planes around a site have a mean width of 0.6 on a random surface, and a little less at its
+ * border. A scan line stays below this until its noise is about 3 steps along it. */
+static const double least_mean_width = 0.42;
+
 /* A site on a crease has good planes on its rim only, so one in this many is enough. */
 enum { MEMBERS_PER_SUPPORTER = 5 };
 
@@ -64,12 +68,13 @@ static tvs_tangent blend(const opinion *opinions, size_t count)
 
 typedef struct census {
     size_t wide, flat, supporting;
+    double width; /* summed */
 } census;
 
 static tvs_standing standing_of(census planes, size_t count)
 {
     if (2 * planes.wide > count && MEMBERS_PER_SUPPORTER * planes.supporting >= count)
-        return TVS_ON_SURFACE;
+        return planes.width < least_mean_width * (double)count ? TVS_ON_RIBBON : TVS_ON_SURFACE;
     return 2 * planes.flat > count ? TVS_OFF_SURFACE : TVS_NO_SURFACE;
 }
 
@@ -85,6 +90,7 @@ tvs_tangent tvs_tangent_at(vec3 place, tvs_neighbourhood around, const tvs_plane
         const double height = plane->height + vec3_dot(plane->normal, offset);
         opinions[k] = (opinion){plane, height, weight_of(plane, height, reach)};
         tally.wide += plane->wide;
+        tally.width += plane->width;
         tally.flat += plane->flat;
         tally.supporting += plane->flat & passes_through(plane, height, vec3_dot(offset, offset));
     }

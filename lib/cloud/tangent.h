@@ -10,8 +10,10 @@
 
 enum { TVS_NEIGHBOURS = 20 }; /* in a neighbourhood, with the site itself */
 
+/* From the surest to the least sure. */
 typedef enum tvs_standing {
     TVS_ON_SURFACE,
+    TVS_ON_RIBBON,   /* a narrow surface, or only a scan line that noise has widened */
     TVS_OFF_SURFACE, /* the neighbours form a surface, which misses the site */
     TVS_NO_SURFACE,  /* they follow a line or fill a volume, and the plane is only a best guess */
 } tvs_standing;
@@ -28,7 +30,7 @@ typedef struct tvs_tangent {
 /* A stray is an outlier, or part of something like a wire or a bush. */
 static inline bool tvs_is_stray(const tvs_tangent *tangent)
 {
-    return tangent->standing != TVS_ON_SURFACE;
+    return tangent->standing > TVS_ON_RIBBON;
 }
 
 /* `planes` are by site of the neighbourhood's tree. */

@@ -113,3 +113,18 @@ TEST(points_that_nearly_repeat_do_not_hide_the_surface)
     tvseg_mesh_free(cloud);
     scan_free(&s);
 }
+
+/* A spinning scanner errs along its beam, which here is twice its step along a line. Each line is
+ * then a flat ribbon that stands at right angles to the wall. */
+TEST(range_noise_does_not_turn_scan_lines_into_surfaces)
+{
+    scan s = scan_start(7);
+    for (int line = 0; line < 12; line++)
+        for (int i = 0; i < 500; i++)
+            scan_add(&s, (vec3){i, 25 * line, 2 * shape_random_normal(&s.random)}, (vec3){0, 0, 1});
+    tvseg_mesh *cloud = scan_build(&s, NULL);
+    ck_assert_double_gt(share_within(cloud, &s, 10), 0.95);
+    ASSERT_FINDING(cloud, COMPONENTS, 1);
+    tvseg_mesh_free(cloud);
+    scan_free(&s);
+}
