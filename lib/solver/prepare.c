@@ -3,6 +3,9 @@
 #include "solver/solver.h"
 #include "tuning/beta.h"
 
+/* What the survey takes for noise in fitted normals is mostly detail that the fit chose to keep. */
+static const double FITTED_BETA_FACTOR = 0.3;
+
 void tvs_solver_drop_driver(tvseg_solver *solver)
 {
     if (solver->state)
@@ -43,17 +46,22 @@ tvseg_status tvs_solver_prepare_instance(tvseg_solver *solver, tvseg_error *erro
     return TVSEG_OK;
 }
 
+static tvseg_status choose_beta(tvseg_solver *solver, tvseg_error *error)
+{
+    TVS_TRY(tvs_solver_survey(solver, error));
+    const double smoothness = tvs_beta_for(&solver->survey, solver->model, solver->cost);
+    solver->beta = (solver->denoised ? FITTED_BETA_FACTOR : 1) * smoothness * solver->mesh->scale;
+    return TVSEG_OK;
+}
+
 tvseg_status tvs_solver_prepare_problem(tvseg_solver *solver, tvseg_error *error)
 {
     tvs_problem *problem = &solver->instance.problem;
     TVS_TRY(tvs_solver_prepare_instance(solver, error));
     point_at_labels(solver, problem);
     solver->settings.shapes.min_area = solver->min_region_area;
-    if (isnan(solver->beta) && solver->model != TVSEG_MODEL_SHAPES) {
-        TVS_TRY(tvs_solver_survey(solver, error));
-        solver->beta =
-            tvs_beta_for(&solver->survey, solver->model, solver->cost) * solver->mesh->scale;
-    }
+    if (isnan(solver->beta) && solver->model != TVSEG_MODEL_SHAPES)
+        TVS_TRY(choose_beta(solver, error));
     problem->beta = solver->beta / solver->mesh->scale;
     return TVSEG_OK;
 }
