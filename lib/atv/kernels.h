@@ -2,48 +2,72 @@
 #ifndef TVS_ATV_KERNELS_H
 #define TVS_ATV_KERNELS_H
 
-#include "atv/review.h"
+#include "atv/coarsening.h"
+#include "atv/costs.h"
+#include "atv/forest.h"
 #include "atv/sweep.h"
 
-/* A bound on the error of a cost from the `angles` kernel, with and without the square. */
-#define TVS_ANGLE_ERROR 1e-6
-#define TVS_SQUARED_ANGLE_ERROR 8e-6
+/* These work on rows from tvs_costs_row(). */
+typedef struct tvs_cost_kernels {
+    /* area x the cost of each label for a node's normal, lowered by its largest error. */
+    void (*angles)(const tvs_costs *costs, size_t node, double *row);
+    /* Adds the row to `totals`, and its least entry to the place after them. Returns that entry. */
+    double (*add_up)(const tvs_slot_map *map, const double *row, double *totals);
+    /* The groups that have an entry at or below the limit. */
+    tvs_groups (*find_groups)(const tvs_slot_map *map, const double *row, double limit);
+    /* Sets the costs in a node's cells. */
+    void (*store)(const tvs_relaxation *relaxation, size_t node, const double *row);
+} tvs_cost_kernels;
 
-typedef struct tvs_load_kernels {
-    /* The cost of every label for a node's normal. */
-    void (*angles)(const tvs_relaxation *relaxation, size_t node, float *row);
-    /* The first place of the least entry. */
-    size_t (*least)(const float *row, size_t width);
-    /* row = scale (row - shift), where it is not barred. */
-    void (*rescale)(float *row, size_t width, float shift, float scale);
-} tvs_load_kernels;
+/* The primal half of the paper's Algorithm 1. */
+typedef struct tvs_descent {
+    float *extrapolated; /* a whole row for each node */
+    float *steps;        /* by node */
+    float theta;
+} tvs_descent;
 
+/* `scratch` has TVS_LEAST_SPAN rows. The last two need every row to have every group. */
 typedef struct tvs_step_kernels {
     /* A bit for each of 64 entries that is above the threshold. */
     uint64_t (*find_due)(const float *pending, float threshold);
     /* Steps nodes that share no edge, and their edges. */
-    void (*step_nodes)(const tvs_sweep *sweep, const uint32_t *nodes, size_t count, size_t worker);
+    void (*step_nodes)(const tvs_sweep *sweep, const uint32_t *nodes, size_t count, float *scratch);
     /* p = clip(p + step (extrapolated[E+] - extrapolated[E-])) */
     void (*ascend)(const tvs_relaxation *relaxation, const float *extrapolated, float step,
                    tvs_block edges);
     /* phi' = project(phi - steps[n] prices(n)), extrapolated = phi' + theta (phi' - phi) */
-    void (*descend)(const tvs_relaxation *relaxation, float *extrapolated, const float *steps,
-                    float theta, tvs_block nodes);
+    void (*descend)(const tvs_relaxation *relaxation, const tvs_descent *descent, tvs_block nodes,
+                    float *scratch);
 } tvs_step_kernels;
 
-/* Biases differ by less than a factor of 2, so none can outvote this much of phi. */
-#define TVS_DECIDED 0.7F
+typedef struct tvs_edge_kernels {
+    /* For each node of the block, from its first: replaces a slot that has no more than half of phi
+     * by the one that has most. */
+    void (*round)(const tvs_relaxation *relaxation, tvs_block nodes, uint32_t *slots);
+    /* For each edge of the block, from its first: the share of p's range that is not in use. */
+    void (*rooms)(const tvs_relaxation *relaxation, tvs_block edges, float *rooms);
+    /* By edge: w x how far p is from its limits, or 0 if the nodes' phi have no label in common. */
+    void (*affinities)(const tvs_relaxation *relaxation, tvs_block edges, float *affinities);
+    /* |phi[E+] - phi[E-]|, summed over the labels. */
+    float (*jump)(const tvs_relaxation *relaxation, size_t edge);
+} tvs_edge_kernels;
 
-typedef struct tvs_review_kernels {
-    /* Sets the nodes' bounds to their least prices, rounded down, and their proposals to the labels
-     * with the largest phi x bias. Those that are not decided stay touched. */
-    void (*judge)(const tvs_review *review, const uint32_t *nodes, size_t count);
-    /* The cost of a node's phi and half of its jumps, in its unit. */
-    float (*relaxed_energy)(const tvs_relaxation *relaxation, size_t node);
-} tvs_review_kernels;
+/* The context of each is a tvs_coarsening, and the block one of its coarse nodes or edges. */
+typedef struct tvs_transfer_kernels {
+    tvs_block_fn *restrict_nodes, *restrict_edges;
+    tvs_block_fn *prolong_edges, *prolong_nodes; /* in this order */
+} tvs_transfer_kernels;
 
-TVS_DECLARE_KERNELS(tvs_load_kernels, tvs_load);
+typedef struct tvs_forest_kernels {
+    /* See tvs_forest_solve(). */
+    double (*solve)(const tvs_forest *forest, const tvs_relaxation *relaxation,
+                    const tvs_problem *problem);
+} tvs_forest_kernels;
+
+TVS_DECLARE_KERNELS(tvs_cost_kernels, tvs_cost);
 TVS_DECLARE_KERNELS(tvs_step_kernels, tvs_step);
-TVS_DECLARE_KERNELS(tvs_review_kernels, tvs_review);
+TVS_DECLARE_KERNELS(tvs_edge_kernels, tvs_edge);
+TVS_DECLARE_KERNELS(tvs_transfer_kernels, tvs_transfer);
+TVS_DECLARE_KERNELS(tvs_forest_kernels, tvs_forest);
 
 #endif

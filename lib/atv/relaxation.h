@@ -4,63 +4,51 @@
  *     sum_n areas[n] cost(n) . phi[n]  +  sum_e w[e] p[e] . (phi[E+] - phi[E-])
  *
  * A node's terms are divided by its unit, the sum of its w, so that they are of order 1 on
- * triangles of any size. Its prices are the derivative by phi[n] in that unit:
+ * elements of any size. Its prices are the derivative by phi[n] in that unit:
  *
  *     prices(n) = costs[n] + sum over its arcs of shares[a] p[e]
+ *
+ * A node has cells only for the groups of labels that may matter there, and phi is 0 in the others.
+ * An edge has cells for the groups of both its nodes, and p is 0 in the others.
  */
 #ifndef TVS_ATV_RELAXATION_H
 #define TVS_ATV_RELAXATION_H
 
+#include "atv/rows.h"
 #include "problem/driver.h"
 
-/* The cost of a label that is not allowed, and of the padding of a row. */
+/* The cost of a label that is not allowed, and of padding. */
 #define TVS_BARRED 1e25F
 
 typedef struct tvs_relaxation {
-    tvs_pool pool;
-    const tvs_problem *problem;
+    const tvs_graph *graph;
     const tvs_settings *settings;
-    tvs_isa isa;  /* perhaps narrower than that of the settings, to save padding */
-    size_t width; /* of a row: the labels, padded to whole vectors */
-
-    float *costs; /* a row for each node: never above the true excess over its cheapest label */
-    float *assignment; /* phi, a row for each node */
-    float *flow;       /* p, a row for each edge */
-    float *directions; /* the labels' x, y and z, and the cost of their padding: four rows */
-    float *scratch;    /* TVS_MAX_LANES rows for each thread */
-    float *shares;     /* by arc: w over the unit, negative at E- */
-    double *units;     /* by node */
-    uint16_t *cheapest, *labels; /* by node; `labels` is the best labelling so far */
-
-    double
-        least_cost; /* of all nodes at their cheapest labels; energies here are in excess of it */
-    double total_area, total_unit;
-    double cost_error; /* by how much, for each unit of area, `costs` may lie below the truth */
-
-    /* No w is above this times the area at its edge, unless it is 0. A lower w keeps the bound
-     * valid, and loses nothing on an edge that is not cut. Set it before loading. */
-    double cap;
-    bool capped; /* some w is lowered */
+    size_t span, width; /* of the slot map */
+    bool dense;         /* every row has every group, and the rows lie in order */
+    tvs_rows nodes;     /* a cell has a span of phi and then a span of costs */
+    tvs_rows edges;     /* a cell has a span of p */
+    double *weights;    /* w, by edge */
+    double *units;      /* by node */
+    float *shares;      /* by arc: w over the unit, negative at E- */
+    double total_unit;
 } tvs_relaxation;
 
-/* Allocates and loads, with phi at the start labels and p = 0. Release the pool in any case. */
-tvseg_status tvs_relaxation_init(tvs_relaxation *relaxation, const tvs_problem *problem,
-                                 const tvs_settings *settings, tvseg_error *error);
+/* Allocates for the graph, settings, span, width and `dense` that are set. The rows have no cells yet. */
+tvseg_status tvs_relaxation_init(tvs_relaxation *relaxation, tvs_pool *pool, tvseg_error *error);
 
-/* Loads a problem that has changed. The iterate and the labels stay, as far as they are allowed. */
-void tvs_relaxation_reload(tvs_relaxation *relaxation);
+/* Sets the units and shares from the weights. A node's unit is at least a millionth of its entry in
+ * `sizes`, so that its costs stay finite. A larger unit only shortens its steps. */
+void tvs_relaxation_weigh(tvs_relaxation *relaxation, const double *sizes);
 
-/* Whether the labelling cuts an edge whose w is lowered. */
-bool tvs_relaxation_cuts_capped(const tvs_relaxation *relaxation, const uint16_t *labels);
+/* Gives the nodes the groups that they want and lack, and their edges too. New cells are zero. */
+tvseg_status tvs_relaxation_widen(tvs_relaxation *relaxation, const tvs_groups *wanted,
+                                  tvs_pool *pool, tvseg_error *error);
 
-static inline float *tvs_row(const tvs_relaxation *relaxation, float *rows, size_t index)
+/* The items for a block of parallel work on whole rows, so that it takes a moment at any width. */
+static inline size_t tvs_relaxation_grain(const tvs_relaxation *relaxation)
 {
-    return rows + index * relaxation->width;
-}
-
-static inline float *tvs_scratch_rows(const tvs_relaxation *relaxation, size_t worker)
-{
-    return tvs_row(relaxation, relaxation->scratch, worker * TVS_MAX_LANES);
+    const size_t items = ((size_t)1 << 18) / relaxation->width;
+    return items < 1 ? 1 : items > 1024 ? 1024 : items;
 }
 
 #endif

@@ -1,183 +1,186 @@
-#include "atv/review.h"
-
+/* Judging an iterate: its lower bound, its best labels, what it lacks, and whether to stop. */
+#include <float.h>
 #include <string.h>
 
 #include "atv/kernels.h"
+#include "atv/state.h"
 
 #define DEFAULT_TOLERANCE 1e-4
 
-enum {
-    GRAIN = 256,
-    /* The relaxation is nearly always tight, and then the labels end the run. The energy of phi is
-     * only worth its time in a run that takes more reviews than this. */
-    PATIENCE = 12,
-};
-enum { BOUND, RELAXED };
+/* The relaxation is nearly always tight, and then the labels end the run. Phi itself is only worth
+ * its time in a run that takes more reviews than this. */
+enum { PATIENCE = 12 };
 
-tvseg_status tvs_review_init(tvs_review *review, tvs_relaxation *relaxation, tvseg_error *error)
+static const double CAP_GROWTH = 8;
+
+static bool is_patient(const tvs_review *review)
 {
-    const size_t nodes = relaxation->problem->graph->node_count;
-    tvs_pool *pool = &relaxation->pool;
-    review->relaxation = relaxation;
-    TVS_ALLOCATE(pool, review->rounding.proposals, nodes);
-    TVS_ALLOCATE(pool, review->rounding.queue, nodes + 1);
-    TVS_ALLOCATE(pool, review->rounding.seen, nodes);
-    TVS_ALLOCATE(pool, review->touched, nodes);
-    TVS_ALLOCATE(pool, review->bounds, nodes);
-    TVS_ALLOCATE(pool, review->relaxed, nodes);
-    TVS_ALLOCATE(pool, review->bias, relaxation->width);
-    TVS_TRY(tvs_pool_check(pool, error));
-    tvs_review_reset(review);
-    return TVSEG_OK;
+    return review->count >= PATIENCE;
 }
 
-void tvs_review_touch_all(tvs_review *review)
+/* The forest sees all labels. Where it takes one that the node lacks, the node and its neighbours
+ * in the block want that group. */
+static bool note_wishes(const tvs_atv *state, const tvs_forest *forest)
 {
-    memset(review->touched, true, review->relaxation->problem->graph->node_count);
+    const tvs_graph *graph = state->problem->graph;
+    const size_t begin = forest->nodes.begin, count = forest->nodes.end - begin;
+    bool any = false;
+    for (size_t n = begin; n < forest->nodes.end; n++) {
+        const tvs_groups group = tvs_slot_map_group(&state->costs.map, forest->slots[n - begin]);
+        if (state->relaxation.nodes.of[n].groups & group)
+            continue;
+        any = true;
+        state->wanted[n] |= group;
+        for (size_t a = graph->first_arc[n]; a < graph->first_arc[n + 1]; a++)
+            if (graph->arcs[a].node - begin < count)
+                state->wanted[graph->arcs[a].node] |= group;
+    }
+    return any;
 }
 
-void tvs_review_reset(tvs_review *review)
+/* The exact cost of the best label is at hand, so the bound can meet the energy to the last digit. */
+static void fill_rows(const tvs_atv *state, const tvs_forest *forest)
 {
-    const tvs_relaxation *relaxation = review->relaxation;
-    tvs_review_touch_all(review);
-    memcpy(review->rounding.proposals, relaxation->labels,
-           relaxation->problem->graph->node_count * sizeof *relaxation->labels);
-    review->count = 0;
-    review->relaxed_energy = INFINITY;
-    review->best_bound = -relaxation->cost_error * relaxation->total_area; /* that of p = 0 */
-    review->energy = review->summed_energy = tvs_rounding_energy(relaxation);
-}
-
-static bool tracks_relaxed_energy(const tvs_review *review)
-{
-    return review->count > PATIENCE;
-}
-
-/* One bias for all nodes breaks a tie alike across a region. It differs from review to review, so
- * that the rounding sees each side of the tie. */
-static void draw_bias(const tvs_review *review)
-{
-    for (size_t l = 0; l < review->relaxation->width; l++) {
-        uint32_t hash = ((uint32_t)l + 1) * 0x9E3779B1U + (uint32_t)review->count * 0x85EBCA6BU;
-        hash = (hash ^ hash >> 15) * 0xC2B2AE35U;
-        review->bias[l] = 1 + (float)(hash >> 16) / 0x1p16F;
+    const tvs_slot_map *map = &state->costs.map;
+    double *row = forest->rows;
+    for (size_t n = forest->nodes.begin; n < forest->nodes.end; n++, row += map->width) {
+        tvs_costs_row(&state->costs, n, row);
+        row[map->slots[state->best.labels[n]]] = state->best.paid[n];
     }
 }
 
-/* For at most GRAIN nodes. */
-static void judge_nodes(const tvs_review *review, size_t begin, size_t end)
+static bool is_touched(const tvs_atv *state, tvs_block nodes)
 {
-    const tvs_relaxation *relaxation = review->relaxation;
-    const tvs_review_kernels *kernels = TVS_KERNELS_FOR(tvs_review, relaxation->isa);
-    if (!memchr(review->touched + begin, true, end - begin))
+    return memchr(state->touched + nodes.begin, true, nodes.end - nodes.begin);
+}
+
+static tvs_verdict *verdict_on(const tvs_atv *state, tvs_block nodes)
+{
+    return &state->review.verdicts[nodes.begin / tvs_forest_block_size(state->relaxation.width)];
+}
+
+static void propose_slots(const tvs_atv *state, tvs_block nodes, const uint32_t *slots)
+{
+    const tvs_slot_map *map = &state->costs.map;
+    for (size_t n = nodes.begin; n < nodes.end; n++, slots++)
+        if (*slots != map->slots[state->best.proposals[n]])
+            tvs_labelling_propose(&state->best, n, tvs_slot_map_label(map, n, *slots));
+}
+
+static void round_block(void *context, tvs_block nodes)
+{
+    const tvs_atv *state = context;
+    if (!is_touched(state, nodes))
         return;
-    uint32_t nodes[GRAIN] = {0};
-    size_t count = 0;
-    for (size_t n = begin; n < end; n++) {
-        nodes[count] = (uint32_t)n;
-        count += review->touched[n];
+    if (is_patient(&state->review)) {
+        tvs_atv_judge_mixtures(state, nodes, (uint32_t)state->review.count, verdict_on(state, nodes));
+        return;
     }
-    kernels->judge(review, nodes, count);
-    for (size_t i = 0; tracks_relaxed_energy(review) && i < count; i++)
-        review->relaxed[nodes[i]] =
-            relaxation->units[nodes[i]] * kernels->relaxed_energy(relaxation, nodes[i]);
+    uint32_t *slots = state->review.forests[nodes.worker].slots;
+    for (size_t n = nodes.begin; n < nodes.end; n++)
+        slots[n - nodes.begin] = state->costs.map.slots[state->best.labels[n]];
+    TVS_KERNELS_FOR(tvs_edge, state->settings->isa)->round(&state->relaxation, nodes, slots);
+    propose_slots(state, nodes, slots);
 }
 
-static double sum_of(const double *terms, tvs_block block)
+static void solve_block(void *context, tvs_block nodes)
 {
-    double partial[8] = {0}, sum = 0; /* independent, so that they are added in vectors */
-    size_t n = block.begin;
-    for (; n + 8 <= block.end; n += 8)
-        for (size_t k = 0; k < 8; k++)
-            partial[k] += terms[n + k];
-    for (; n < block.end; n++)
-        sum += terms[n];
-    for (size_t k = 0; k < 8; k++)
-        sum += partial[k];
+    const tvs_atv *state = context;
+    if (!is_touched(state, nodes))
+        return;
+    tvs_forest *forest = &state->review.forests[nodes.worker];
+    tvs_verdict *verdict = verdict_on(state, nodes);
+    tvs_forest_grow(forest, &state->relaxation, nodes);
+    fill_rows(state, forest);
+    verdict->bound = tvs_forest_solve(forest, &state->relaxation, state->problem);
+    verdict->wants_groups = !state->relaxation.dense && note_wishes(state, forest);
+    propose_slots(state, nodes, forest->slots);
+    memset(state->touched + nodes.begin, false, nodes.end - nodes.begin);
+    state->touched[nodes.begin] = is_patient(&state->review) && verdict->undecided;
+}
+
+static tvs_verdict sum_verdicts(const tvs_atv *state)
+{
+    const size_t size = tvs_forest_block_size(state->relaxation.width);
+    tvs_verdict sum = {0};
+    for (size_t i = 0; i * size < state->problem->graph->node_count; i++) {
+        const tvs_verdict *verdict = &state->review.verdicts[i];
+        sum.bound += verdict->bound;
+        sum.relaxed_energy += verdict->relaxed_energy;
+        sum.wants_groups |= verdict->wants_groups;
+        sum.cuts_capped |= verdict->cuts_capped;
+    }
     return sum;
 }
 
-static void review_nodes(void *context, tvs_block block, double *sums)
+static double best_energy(const tvs_atv *state)
 {
-    const tvs_review *review = context;
-    for (size_t n = block.begin; n < block.end; n += GRAIN)
-        judge_nodes(review, n, n + GRAIN < block.end ? n + GRAIN : block.end);
-    sums[BOUND] = sum_of(review->bounds, block);
-    sums[RELAXED] = tracks_relaxed_energy(review) ? sum_of(review->relaxed, block) : INFINITY;
+    return fmin(state->review.energy, state->uniform_energy);
 }
 
-void tvs_review_update(tvs_review *review)
+/* The gap that is small enough. Where costs are negative, their spread gives the scale. No sum of
+ * so many doubles can be trusted to meet another more closely than the last term. */
+static double enough(const tvs_atv *state)
 {
-    const tvs_relaxation *relaxation = review->relaxation;
-    if (review->count++ == PATIENCE)
-        tvs_review_touch_all(review);
-    draw_bias(review);
-    const tvs_sums sums =
-        tvs_parallel_sum(relaxation->settings->threads, relaxation->problem->graph->node_count,
-                         GRAIN, review_nodes, review);
-    review->best_bound = fmax(review->best_bound, sums.of[BOUND]);
-    review->relaxed_energy = sums.of[RELAXED];
-    review->energy += tvs_rounding_fuse(&review->rounding, relaxation);
-    if (review->energy < 1e-6 * review->summed_energy) /* its early digits are all that is left */
-        review->energy = review->summed_energy = tvs_rounding_energy(relaxation);
+    const double given = state->settings->tolerance, energy = best_energy(state);
+    const double size = fmax(fabs(energy), energy - state->least_cost);
+    return fmax(given > 0 ? given : DEFAULT_TOLERANCE, 1e3 * DBL_EPSILON) * size +
+           DBL_EPSILON * state->relaxation.total_unit + DBL_MIN;
 }
 
-double tvs_review_gap(const tvs_review *review)
+double tvs_atv_gap(const tvs_atv *state)
 {
-    return fmin(review->energy, review->relaxed_energy) - review->best_bound;
+    return fmin(best_energy(state), state->review.relaxed_energy) - state->review.bound;
 }
 
-void tvs_review_report(const tvs_review *review, tvs_report *report)
+/* A long run may be held up by the cap or by the rounding of the costs. Both then give way. */
+static void remove_obstacles(tvs_atv *state, bool cuts_capped)
 {
-    const tvs_relaxation *relaxation = review->relaxation;
-    const double tolerance =
-        relaxation->settings->tolerance > 0 ? relaxation->settings->tolerance : DEFAULT_TOLERANCE;
-    report->energy = relaxation->least_cost + review->energy;
-    report->lower_bound = relaxation->least_cost + review->best_bound -
-                          relaxation->cost_error * relaxation->total_area;
-    const double size = fmax(fabs(report->energy), review->energy);
-    const double enough =
-        tolerance * size + relaxation->cost_error * relaxation->total_area + 1e-90;
-    report->shortfall = tvs_review_gap(review) / enough;
+    const bool too_rough = tvs_costs_error(&state->costs) * state->total_area > enough(state) / 2;
+    if (!cuts_capped && !too_rough)
+        return;
+    state->cap *= cuts_capped ? CAP_GROWTH : 1;
+    state->costs.exact |= too_rough;
+    tvs_atv_reweigh(state);
+}
+
+/* Goes on with a pass over the blocks, and then takes the best of what they have proposed. */
+static bool run_pass(tvs_atv *state, size_t *done, tvs_block_fn *body)
+{
+    const size_t nodes = state->problem->graph->node_count;
+    if (*done == nodes)
+        return true;
+    if (!tvs_parallel_until(&state->settings->deadline, done, state->settings->threads, nodes,
+                            tvs_forest_block_size(state->relaxation.width), body, state))
+        return false;
+    tvs_labelling_fuse(&state->best);
+    state->review.energy = tvs_labelling_energy(&state->best, state->settings->threads);
+    return true;
+}
+
+bool tvs_atv_review(tvs_atv *state)
+{
+    tvs_review *review = &state->review;
+    if (review->count == PATIENCE && review->rounded == 0)
+        tvs_atv_touch_all(state);
+    if (!run_pass(state, &review->rounded, round_block) || !run_pass(state, &review->solved, solve_block))
+        return false;
+    const tvs_verdict sum = sum_verdicts(state);
+    review->bound = fmax(review->bound, sum.bound);
+    review->relaxed_energy = is_patient(review) ? sum.relaxed_energy : INFINITY;
+    review->rounded = review->solved = 0;
+    if (sum.wants_groups)
+        tvs_atv_grow(state);
+    if (is_patient(review) && review->count % (PATIENCE / 2) == 0)
+        remove_obstacles(state, sum.cuts_capped);
+    review->count++;
+    return true;
+}
+
+void tvs_atv_report(const tvs_atv *state, tvs_report *report)
+{
+    report->energy = best_energy(state);
+    report->lower_bound = fmin(state->review.bound, report->energy);
+    report->shortfall = tvs_atv_gap(state) / enough(state);
     report->outcome = report->shortfall <= 1 ? TVSEG_OUTCOME_CONVERGED : TVSEG_OUTCOME_UNFINISHED;
-}
-
-static tvseg_status copy_assignment(const tvs_relaxation *relaxation, tvs_answer *answer,
-                                    tvseg_error *error)
-{
-    const size_t nodes = relaxation->problem->graph->node_count;
-    tvs_assignment *sparse = &answer->assignment;
-    size_t entries = 0;
-    for (size_t i = 0; i < nodes * relaxation->width; i++)
-        entries += relaxation->assignment[i] > 0;
-    TVS_ALLOCATE(&answer->pool, sparse->offsets, nodes + 1);
-    TVS_ALLOCATE(&answer->pool, sparse->labels, entries);
-    TVS_ALLOCATE(&answer->pool, sparse->weights, entries);
-    TVS_TRY(tvs_pool_check(&answer->pool, error));
-    for (size_t n = 0, end = 0; n < nodes; sparse->offsets[++n] = end) {
-        const float *phi = tvs_row(relaxation, relaxation->assignment, n);
-        double sum = 0;
-        for (uint32_t l = 0; l < relaxation->width; l++)
-            if (phi[l] > 0) {
-                sparse->labels[end] = l;
-                sum += sparse->weights[end++] = phi[l];
-            }
-        for (size_t i = sparse->offsets[n]; i < end; i++)
-            sparse->weights[i] /= sum;
-    }
-    return TVSEG_OK;
-}
-
-tvseg_status tvs_review_answer(const tvs_review *review, tvs_answer *answer, tvseg_error *error)
-{
-    const tvs_relaxation *relaxation = review->relaxation;
-    const size_t nodes = relaxation->problem->graph->node_count;
-    TVS_ALLOCATE(&answer->pool, answer->labels, nodes);
-    TVS_TRY(tvs_pool_check(&answer->pool, error));
-    for (size_t n = 0; n < nodes; n++)
-        answer->labels[n] = relaxation->labels[n];
-    /* Summed anew: the running energy has the rounding errors of all its changes. */
-    answer->gap = fmax(0, tvs_rounding_energy(relaxation) - review->best_bound);
-    const bool fractional_is_better = review->relaxed_energy - review->best_bound < answer->gap / 2;
-    return fractional_is_better ? copy_assignment(relaxation, answer, error) : TVSEG_OK;
 }

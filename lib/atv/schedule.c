@@ -1,7 +1,8 @@
 #include "atv/schedule.h"
 
-#include <sched.h>
 #include <string.h>
+
+#include "core/system.h"
 
 enum {
     LEAST_CHUNK_BITS = 8,
@@ -107,7 +108,7 @@ static void await_conflicts(const tvs_schedule *schedule, size_t chunk, size_t r
                  atomic_load_explicit(&schedule->visits[other], memory_order_acquire) < due;
                  spins++)
                 if (spins > SPINS_BEFORE_YIELD)
-                    sched_yield();
+                    tvs_system_yield();
         }
 }
 

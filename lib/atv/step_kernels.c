@@ -1,78 +1,95 @@
 /* Nodes are stepped in batches of one for each lane, a stage at a time for all of them. The stages
  * of one node wait for each other, whereas those of different nodes overlap in the processor. */
-#include "atv/kernels.h"
 #include "atv/vstep.h"
+
+#include "atv/kernels.h"
+
+/* Nearly every triangle has three arcs. With that as a constant, the loops over them unroll. */
+enum { USUAL_DEGREE = 3 };
+
+V_INLINE size_t degree_of(layout all, size_t node)
+{
+    return all.first_arc[node + 1] - all.first_arc[node];
+}
 
 static inline size_t batch_size(size_t left)
 {
     return left < TVS_LANES ? left : TVS_LANES;
 }
 
-V_INLINE void notify(tvs_sweep sweep, const tvs_arc *arcs, size_t count, float moved)
+/* With a `degree` of 0, the node may have any. */
+V_INLINE star star_of(layout all, const tvs_groups *live, size_t node, size_t degree)
 {
-    for (size_t k = 0; k < count; k++) {
-        const size_t other = arcs[k].node;
+    return (star){node, all.first_arc[node], degree ? degree : degree_of(all, node),
+                  node_groups(all, node) & (all.single || !live ? UINT64_MAX : live[node])};
+}
+
+/* Groups whose prices are all above the node's ceiling sleep. They wake when the price that it pays
+ * passes the ceiling, or when a neighbour's phi changes their flows. Returns how far it moved. */
+V_INLINE vfloat finish_step(layout all, tvs_sweep sweep, star at, const float *trial, float level)
+{
+    const tvs_steps steps = sweep.steps;
+    if (all.single)
+        return correct(all, at, steps.flow, trial, level, 0).squares;
+    const float paid = -level * steps.dual, old = sweep.ceilings[at.node];
+    const bool whole = at.groups == node_groups(all, at.node);
+    const float fresh = paid + steps.margin, limit = old + (float)whole * TVS_BARRED;
+    const float ceiling = fresh < limit ? fresh : limit;
+    const outcome done = correct(all, at, steps.flow, trial, level, -ceiling * steps.primal);
+    sweep.ceilings[at.node] = ceiling;
+    sweep.live[at.node] = done.support | done.near | (0 - (tvs_groups)(paid >= ceiling));
+    for (size_t k = 0; k < at.degree; k++)
+        sweep.live[all.arcs[at.first_arc + k].node] |= done.support;
+    return done.squares + v_keep(V_MASK(v_splat(paid) >= ceiling), v_splat(1.0F / 64));
+}
+
+V_INLINE void note_movement(layout all, tvs_sweep sweep, star at, float moved)
+{
+    sweep.pending[at.node] = moved;
+    sweep.touched[at.node] = true;
+    for (size_t k = 0; k < at.degree; k++) {
+        const size_t other = all.arcs[at.first_arc + k].node;
         sweep.pending[other] += moved;
         sweep.touched[other] = true;
     }
 }
 
-V_INLINE void note_movement(layout all, tvs_sweep sweep, size_t node, float moved)
+V_INLINE void step_batch(layout all, tvs_sweep sweep, const uint32_t *nodes, size_t count,
+                         size_t degree, batch *trials)
 {
-    const size_t begin = all.first_arc[node], end = all.first_arc[node + 1];
-    sweep.pending[node] = moved;
-    sweep.touched[node] = true;
-    if (is_usual(begin, end))
-        notify(sweep, all.arcs + begin, USUAL_DEGREE, moved);
-    else
-        notify(sweep, all.arcs + begin, end - begin, moved);
+    vfloat squares[TVS_LANES];
+    V_EACH_LANE(i) squares[i] = v_splat(0);
+    for (size_t i = 0; i < count; i++)
+        predict(all, star_of(all, sweep.live, nodes[i], degree), sweep.steps.dual,
+                sweep.steps.primal, trials, i);
+    const vfloat levels = find_levels(all, trials, count);
+    for (size_t i = 0; i < count; i++)
+        squares[i] = finish_step(all, sweep, star_of(all, sweep.live, nodes[i], degree),
+                                 trials->trials[i], V_LANE(levels, i));
+    const vfloat moved = v_sqrt(v_sum_each(squares));
+    for (size_t i = 0; i < count; i++)
+        note_movement(all, sweep, star_of(all, NULL, nodes[i], degree), V_LANE(moved, i));
 }
 
 V_INLINE void step_batches(layout all, tvs_sweep sweep, const uint32_t *nodes, size_t left,
-                           float *trials)
+                           float *scratch)
 {
-    const float weight = 1 / (sweep.flow_step * sweep.flow_step); /* p moves in units of its step */
-    supports batch;
-    vfloat squares[TVS_LANES];
-    V_EACH_LANE(i) batch.sums[i] = batch.counts[i] = squares[i] = v_splat(0);
+    batch trials;
+    start_batch(&trials, scratch);
     for (size_t count; (count = batch_size(left)) > 0; nodes += count, left -= count) {
-        for (size_t i = 0; i < count;
-             i++) { /* the support of the last phi is nearly always right */
-            predict(all, nodes[i], sweep.dual_step, sweep.primal_step, trials + i * all.width);
-            set_support(&batch, i, trials + i * all.width, all.assignment + nodes[i] * all.width, 0,
-                        all.width);
-        }
-        const vfloat levels = find_levels(&batch, count, trials, all.width);
+        bool usual = true;
         for (size_t i = 0; i < count; i++)
-            squares[i] = correct(all, nodes[i], sweep.flow_step, weight, trials + i * all.width,
-                                 V_LANE(levels, i));
-        const vfloat moved = v_sqrt(v_sum_each(squares));
-        for (size_t i = 0; i < count; i++)
-            note_movement(all, sweep, nodes[i], V_LANE(moved, i));
+            usual &= degree_of(all, nodes[i]) == USUAL_DEGREE;
+        if (usual)
+            step_batch(all, sweep, nodes, count, USUAL_DEGREE, &trials);
+        else
+            step_batch(all, sweep, nodes, count, 0, &trials);
     }
 }
 
-/* The loops over a row of a few vectors unroll if their number is a constant. */
-static void step_nodes(const tvs_sweep *sweep, const uint32_t *nodes, size_t count, size_t worker)
+static void step_nodes(const tvs_sweep *sweep, const uint32_t *nodes, size_t count, float *scratch)
 {
-    const tvs_relaxation *relaxation = sweep->relaxation;
-    const size_t lanes = TVS_LANES;
-    float *trials = tvs_scratch_rows(relaxation, worker);
-#define FIXED_WIDTH(vectors)                                                                \
-    case vectors:                                                                           \
-        step_batches(layout_of(relaxation, (vectors)*lanes), *sweep, nodes, count, trials); \
-        break
-    switch (relaxation->width / lanes) {
-#if defined(V_NATIVE) && defined(__OPTIMIZE__)
-        FIXED_WIDTH(1);
-        FIXED_WIDTH(2);
-        FIXED_WIDTH(3);
-        FIXED_WIDTH(4);
-        FIXED_WIDTH(7);
-#endif
-    default:
-        step_batches(layout_of(relaxation, relaxation->width), *sweep, nodes, count, trials);
-    }
+    WITH_LAYOUT(sweep->relaxation, step_batches, *sweep, nodes, count, scratch);
 }
 
 static uint64_t find_due(const float *pending, float threshold)
@@ -88,44 +105,51 @@ static void ascend(const tvs_relaxation *relaxation, const float *extrapolated, 
 {
     const size_t width = relaxation->width;
     for (size_t e = edges.begin; e < edges.end; e++) {
-        const uint32_t *ends = relaxation->problem->graph->ends[e];
+        const uint32_t *ends = relaxation->graph->ends[e];
         const float *plus = extrapolated + ends[0] * width, *minus = extrapolated + ends[1] * width;
-        float *flow = relaxation->flow + e * width;
+        float *flow = tvs_cell(&relaxation->edges, e, 1);
         for (size_t l = 0; l < width; l += TVS_LANES)
             v_store(flow + l,
                     raised(v_load(flow + l), v_splat(step), v_load(plus + l), v_load(minus + l)));
     }
 }
 
-static void extrapolate(float *phi, float *extrapolated, const float *trial, float level,
-                        float theta, size_t width)
+V_INLINE void extrapolate(layout all, size_t node, float *extrapolated, const float *trial,
+                          float level, float theta)
 {
-    for (size_t l = 0; l < width; l += TVS_LANES) {
-        const vfloat after = v_max(v_load(trial + l) - level, v_splat(0));
-        v_store(extrapolated + l, v_fma(v_splat(theta), after - v_load(phi + l), after));
-        v_store(phi + l, after);
+    TVS_EACH_GROUP(group, node_groups(all, node)) {
+        float *phi = phi_at(all, node, group);
+        EACH_VECTOR(l, all) {
+            const vfloat after = v_max(v_load(trial + l) - level, v_splat(0));
+            v_store(extrapolated + l, v_fma(v_splat(theta), after - v_load(phi + l), after));
+            v_store(phi + l, after);
+        }
+        trial += all.span;
+        extrapolated += all.span;
     }
 }
 
-static void descend(const tvs_relaxation *relaxation, float *extrapolated, const float *steps,
-                    float theta, tvs_block nodes)
+V_INLINE void descend_batches(layout all, const tvs_descent *descent, size_t width, tvs_block nodes,
+                              float *scratch)
 {
-    const size_t width = relaxation->width;
-    const layout all = layout_of(relaxation, width);
-    float *trials = tvs_scratch_rows(relaxation, nodes.worker);
-    supports batch = {0};
+    batch trials;
+    start_batch(&trials, scratch);
     for (size_t first = nodes.begin, count; (count = batch_size(nodes.end - first)) > 0;
          first += count) {
-        float *phi = all.assignment + first * width;
-        for (size_t i = 0; i < count; i++) {
-            predict(all, first + i, 0, steps[first + i], trials + i * width);
-            set_support(&batch, i, trials + i * width, phi + i * width, 0, width);
-        }
-        const vfloat levels = find_levels(&batch, count, trials, width);
-        for (size_t i = 0; i < count; i++)
-            extrapolate(phi + i * width, extrapolated + (first + i) * width, trials + i * width,
-                        V_LANE(levels, i), theta, width);
+        for (size_t i = 0, n = first; i < count; i++, n++)
+            predict(all, star_of(all, NULL, n, 0), 0, descent->steps[n], &trials, i);
+        const vfloat levels = find_levels(all, &trials, count);
+        for (size_t i = 0, n = first; i < count; i++, n++)
+            extrapolate(all, n, descent->extrapolated + n * width, trials.trials[i],
+                        V_LANE(levels, i), descent->theta);
     }
+}
+
+static void descend(const tvs_relaxation *relaxation, const tvs_descent *descent, tvs_block nodes,
+                    float *scratch)
+{
+    descend_batches(general_layout(relaxation), descent, relaxation->width,
+                    nodes, scratch);
 }
 
 const tvs_step_kernels TVS_KERNELS(tvs_step) = {find_due, step_nodes, ascend, descend};

@@ -8,7 +8,7 @@ enum { WINDOW = 256, WORD = 64 };
 static void colour_window(void *context, tvs_block window)
 {
     const tvs_sweep *sweep = context;
-    const tvs_graph *graph = sweep->relaxation->problem->graph;
+    const tvs_graph *graph = sweep->relaxation->graph;
     uint8_t bits[WINDOW + 1] = {0}; /* of each node's colour; the last stands for all outside */
     for (size_t n = window.begin; n < window.end; n++) {
         unsigned taken = 0;
@@ -22,27 +22,26 @@ static void colour_window(void *context, tvs_block window)
     }
 }
 
-tvseg_status tvs_sweep_init(tvs_sweep *sweep, tvs_relaxation *relaxation, bool *touched,
-                            tvseg_error *error)
+tvseg_status tvs_sweep_init(tvs_sweep *sweep, const tvs_relaxation *relaxation, bool *touched,
+                            tvs_pool *pool, tvseg_error *error)
 {
-    const size_t nodes = relaxation->problem->graph->node_count, words = (nodes + WORD - 1) / WORD;
+    const tvs_settings *settings = relaxation->settings;
+    const size_t nodes = relaxation->graph->node_count, words = (nodes + WORD - 1) / WORD;
     *sweep = (tvs_sweep){.relaxation = relaxation, .touched = touched};
-    TVS_ALLOCATE(&relaxation->pool, sweep->pending, words * WORD);
-    TVS_ALLOCATE(&relaxation->pool, sweep->colours, words);
-    TVS_TRY(tvs_pool_check(&relaxation->pool, error));
-    tvs_parallel_for(relaxation->settings->threads, nodes, WINDOW, colour_window, sweep);
-    tvs_sweep_wake_all(sweep);
-    return TVSEG_OK;
-}
-
-void tvs_sweep_wake_all(const tvs_sweep *sweep)
-{
-    for (size_t n = 0, count = sweep->relaxation->problem->graph->node_count; n < count; n++)
-        sweep->pending[n] = 1;
+    TVS_ALLOCATE(pool, sweep->pending, words * WORD);
+    TVS_ALLOCATE(pool, sweep->live, nodes);
+    TVS_ALLOCATE(pool, sweep->ceilings, nodes);
+    TVS_ALLOCATE(pool, sweep->colours, words);
+    TVS_ALLOCATE(pool, sweep->scratch,
+                 (size_t)tvs_most_threads(settings) * TVS_LEAST_SPAN * relaxation->width);
+    TVS_TRY(tvs_pool_check(pool, error));
+    tvs_parallel_for(settings->threads, nodes, WINDOW, colour_window, sweep);
+    return tvs_schedule_init(&sweep->schedule, relaxation->graph, settings->threads, pool, error);
 }
 
 static void sweep_window(const tvs_sweep *sweep, const tvs_step_kernels *kernels, tvs_block window)
 {
+    float *scratch = sweep->scratch + window.worker * TVS_LEAST_SPAN * sweep->relaxation->width;
     for (size_t colour = 0; colour <= TVS_COLOURS; colour++) {
         uint32_t nodes[WINDOW];
         size_t count = 0;
@@ -50,25 +49,41 @@ static void sweep_window(const tvs_sweep *sweep, const tvs_step_kernels *kernels
         for (size_t first = window.begin; first < window.end; first += WORD) {
             const uint64_t members = sweep->colours[first / WORD][colour];
             const uint64_t due =
-                members ? kernels->find_due(sweep->pending + first, sweep->threshold) : 0;
+                members ? kernels->find_due(sweep->pending + first, sweep->steps.threshold) : 0;
             any |= due;
             for (uint64_t bits = due & members; bits; bits &= bits - 1)
                 nodes[count++] = (uint32_t)first + (uint32_t)__builtin_ctzll(bits);
         }
-        if (colour == 0 && !any)
+        if (!any) /* nothing is due, or there are no more colours */
             break;
         const size_t together = colour < TVS_COLOURS ? count : 1;
         for (size_t i = 0; i < count; i += together)
-            kernels->step_nodes(sweep, nodes + i, together, window.worker);
+            kernels->step_nodes(sweep, nodes + i, together, scratch);
     }
 }
 
-void tvs_sweep_nodes(void *context, tvs_block nodes)
+static void sweep_chunk(void *context, tvs_block nodes)
 {
     const tvs_sweep *sweep = context;
-    const tvs_step_kernels *kernels = TVS_KERNELS_FOR(tvs_step, sweep->relaxation->isa);
+    const tvs_settings *settings = sweep->relaxation->settings;
+    const tvs_step_kernels *kernels = TVS_KERNELS_FOR(tvs_step, settings->isa);
+    if (tvs_deadline_passed(&settings->deadline))
+        return;
     for (size_t begin = nodes.begin; begin < nodes.end; begin += WINDOW) {
         const size_t end = begin + WINDOW < nodes.end ? begin + WINDOW : nodes.end;
         sweep_window(sweep, kernels, (tvs_block){begin, end, nodes.worker});
     }
+}
+
+void tvs_sweep_run(tvs_sweep *sweep, tvs_steps steps)
+{
+    float *pending = sweep->pending;
+    const bool *touched = sweep->touched;
+    for (size_t n = 0, count = sweep->relaxation->graph->node_count; n < count; n++)
+        pending[n] += touched[n];
+    for (size_t n = 0, count = sweep->relaxation->graph->node_count; n < count; n++)
+        sweep->live[n] |= 0 - (tvs_groups)touched[n];
+    sweep->steps = steps;
+    tvs_schedule_run(&sweep->schedule, sweep->relaxation->settings->threads, steps.sweeps,
+                     sweep_chunk, sweep);
 }

@@ -1,1 +1,1 @@
-test_sources = files('test_brute_force.c', 'test_kernels.c', 'test_relaxation.c')
+test_sources = files('test_brute_force.c', 'test_costs.c', 'test_relaxation.c')

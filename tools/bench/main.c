@@ -15,7 +15,6 @@ static const struct {
     {"shuffled", "Shuffled faces", print_shuffled},
     {"heavy", "Heavy smoothing", print_heavy},
     {"automatic", "Automatic choices", print_automatic},
-    {"bandwidth", "Memory bandwidth", print_bandwidth},
     {"files", "Ten million triangles, file to file", print_files},
 };
 enum { TABLES = sizeof tables / sizeof *tables };

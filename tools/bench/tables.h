@@ -13,7 +13,6 @@ typedef void table(const mesh_files *files);
 
 table print_ratios, print_levels, print_heavy, print_automatic; /* speed.c */
 table print_threads, print_growth, print_shuffled, print_files; /* scale.c */
-table print_bandwidth;
 
 enum { MODELS = 2, MILLION = 1000000 };
 

@@ -1,0 +1,178 @@
+#include "atv/coarsening.h"
+
+#include <string.h>
+
+#include "atv/kernels.h"
+
+/* An edge is stiff if its room is above this times the area. A lighter one is outweighed by a cost
+ * of a few radians, and its flows have no need to run far. */
+#define STIFF 1
+
+/* A node rather pairs with a free neighbour than joins a cluster, unless that binds twice as much. */
+static const float FREE_PREFERENCE = 2;
+
+typedef struct matching {
+    tvs_coarsening *coarsening;
+    const double *areas;
+    float *affinities;
+} matching;
+
+static void rate_edges(void *context, tvs_block edges)
+{
+    const matching *job = context;
+    const tvs_relaxation *fine = job->coarsening->fine;
+    TVS_KERNELS_FOR(tvs_edge, fine->settings->isa)->affinities(fine, edges, job->affinities);
+    for (size_t e = edges.begin; job->areas && e < edges.end; e++) {
+        const double plus = job->areas[fine->graph->ends[e][0]],
+                     minus = job->areas[fine->graph->ends[e][1]];
+        job->affinities[e] *= job->affinities[e] > STIFF * (plus < minus ? plus : minus);
+    }
+}
+
+static void enlist(tvs_lists lists, uint32_t item, uint32_t member)
+{
+    lists.next[member] = lists.first[item];
+    lists.first[item] = member;
+}
+
+/* The arc along which a node should join another, or one whose edge is TVS_END. */
+static tvs_arc choose_partner(const matching *job, size_t node)
+{
+    const tvs_graph *graph = job->coarsening->fine->graph;
+    tvs_arc best = {0, TVS_END};
+    float largest = 0;
+    for (size_t a = graph->first_arc[node]; a < graph->first_arc[node + 1]; a++) {
+        const tvs_arc arc = graph->arcs[a];
+        const bool is_free = job->coarsening->clusters[arc.node] == TVS_END;
+        const float affinity = job->affinities[arc.edge] * (is_free ? FREE_PREFERENCE : 1);
+        best = affinity > largest ? arc : best;
+        largest = affinity > largest ? affinity : largest;
+    }
+    return best;
+}
+
+/* Clusters are numbered as they are founded, so near ones stay near in memory. */
+static void match_nodes(const matching *job, tvs_groups *groups)
+{
+    tvs_coarsening *self = job->coarsening;
+    const tvs_row *rows = self->fine->nodes.of;
+    uint32_t count = 0;
+    for (uint32_t n = 0; n < self->fine->graph->node_count; n++) {
+        if (self->clusters[n] != TVS_END)
+            continue;
+        tvs_arc arc = choose_partner(job, n);
+        if (arc.edge != TVS_END && self->clusters[arc.node] != TVS_END &&
+            !(groups[self->clusters[arc.node]] & rows[n].groups))
+            arc.edge = TVS_END;
+        const uint32_t founder = arc.edge == TVS_END ? n : arc.node;
+        if (self->clusters[founder] == TVS_END) {
+            groups[count] = rows[founder].groups;
+            self->nodes.first[count] = self->ties[founder] = TVS_END;
+            enlist(self->nodes, self->clusters[founder] = count++, founder);
+        }
+        if (founder != n) {
+            self->ties[n] = arc.edge;
+            enlist(self->nodes, self->clusters[n] = self->clusters[founder], n);
+            groups[self->clusters[n]] &= rows[n].groups;
+        }
+    }
+    self->graph.node_count = count;
+}
+
+tvseg_status tvs_coarsening_match(tvs_coarsening *coarsening, const tvs_relaxation *fine,
+                                  const double *areas, tvs_pool *pool, tvseg_error *error)
+{
+    const size_t nodes = fine->graph->node_count, edges = fine->graph->edge_count;
+    *coarsening = (tvs_coarsening){.fine = fine};
+    matching job = {coarsening, areas, NULL};
+    TVS_ALLOCATE(pool, job.affinities, edges);
+    TVS_ALLOCATE(pool, coarsening->groups, nodes);
+    TVS_ALLOCATE(pool, coarsening->clusters, nodes);
+    TVS_ALLOCATE(pool, coarsening->ties, nodes);
+    TVS_ALLOCATE(pool, coarsening->nodes.first, nodes);
+    TVS_ALLOCATE(pool, coarsening->nodes.next, nodes);
+    TVS_TRY(tvs_pool_check(pool, error));
+    tvs_parallel_until(&fine->settings->deadline, &(size_t){0}, fine->settings->threads, edges,
+                       tvs_relaxation_grain(fine), rate_edges, &job);
+    memset(coarsening->clusters, 0xFF, nodes * sizeof *coarsening->clusters);
+    match_nodes(&job, coarsening->groups);
+    return TVSEG_OK;
+}
+
+/* Gathers the fine edges between each two clusters, and counts the arcs of cluster c in
+ * first_arc[c + 2]. `newest` has the last edge that was made towards each cluster, plus 1. */
+static void bundle_edges(tvs_coarsening *self, uint32_t *newest)
+{
+    const tvs_graph *fine = self->fine->graph;
+    tvs_graph *graph = &self->graph;
+    uint32_t count = 0;
+    for (uint32_t c = 0; c < graph->node_count; c++) {
+        const uint32_t first = count;
+        TVS_EACH_MEMBER(n, self->nodes, c)
+            for (size_t a = fine->first_arc[n]; a < fine->first_arc[n + 1]; a++) {
+                const uint32_t other = self->clusters[fine->arcs[a].node];
+                if (other <= c)
+                    continue;
+                if (newest[other] <= first) {
+                    graph->ends[count][0] = c;
+                    graph->ends[count][1] = other;
+                    graph->first_arc[c + 2]++;
+                    graph->first_arc[other + 2]++;
+                    self->edges.first[count] = TVS_END;
+                    newest[other] = ++count;
+                }
+                enlist(self->edges, newest[other] - 1, fine->arcs[a].edge);
+            }
+    }
+    graph->edge_count = count;
+}
+
+static void place_arcs(const tvs_graph *graph)
+{
+    for (size_t c = 0; c < graph->node_count; c++)
+        graph->first_arc[c + 2] += graph->first_arc[c + 1];
+    for (uint32_t e = 0; e < graph->edge_count; e++)
+        for (size_t k = 0; k < 2; k++)
+            graph->arcs[graph->first_arc[graph->ends[e][k] + 1]++] =
+                (tvs_arc){graph->ends[e][1 - k], e};
+}
+
+static tvseg_status build_graph(tvs_coarsening *self, tvs_pool *pool, tvseg_error *error)
+{
+    tvs_graph *graph = &self->graph;
+    const size_t edges = self->fine->graph->edge_count;
+    const size_t most = edges - (self->fine->graph->node_count - graph->node_count);
+    uint32_t *newest;
+    TVS_ALLOCATE(pool, newest, graph->node_count);
+    TVS_ALLOCATE(pool, graph->first_arc, graph->node_count + 2);
+    TVS_ALLOCATE(pool, graph->ends, most);
+    TVS_ALLOCATE(pool, graph->arcs, 2 * most);
+    TVS_ALLOCATE(pool, self->edges.first, most);
+    TVS_ALLOCATE(pool, self->edges.next, edges);
+    TVS_TRY(tvs_pool_check(pool, error));
+    bundle_edges(self, newest);
+    place_arcs(graph);
+    return TVSEG_OK;
+}
+
+tvseg_status tvs_coarsening_build(tvs_coarsening *coarsening, tvs_pool *pool, tvseg_error *error)
+{
+    const tvs_relaxation *fine = coarsening->fine;
+    tvs_relaxation *coarse = &coarsening->coarse;
+    TVS_TRY(build_graph(coarsening, pool, error));
+    *coarse = (tvs_relaxation){.graph = &coarsening->graph,
+                               .settings = fine->settings,
+                               .span = fine->span,
+                               .width = fine->width,
+ .dense = fine->dense};
+    double *sizes;
+    TVS_ALLOCATE(pool, sizes, coarse->graph->node_count);
+    TVS_TRY(tvs_relaxation_init(coarse, pool, error));
+    for (size_t e = 0; e < coarse->graph->edge_count; e++)
+        TVS_EACH_MEMBER(member, coarsening->edges, e)
+            coarse->weights[e] += fine->weights[member];
+    for (size_t n = 0; n < fine->graph->node_count; n++)
+        sizes[coarsening->clusters[n]] += fine->units[n];
+    tvs_relaxation_weigh(coarse, sizes);
+    return tvs_relaxation_widen(coarse, coarsening->groups, pool, error);
+}

@@ -1,0 +1,254 @@
+/* From a problem to its relaxation, in stages that give way to the deadline. */
+#include <string.h>
+
+#include "atv/dense.h"
+#include "atv/kernels.h"
+#include "atv/state.h"
+
+/* The survey sums the costs in this many rows, whatever the number of threads. */
+enum { STRIPES = 32 };
+
+enum { NARROW = 3 * TVS_LEAST_SPAN };
+#define FEW_BYTES (64 << 20)
+
+/* A node starts with the labels that cost at most this much more than its cheapest: a share of what
+ * its edges can add to a price, and for angles no more than a few tens of degrees. */
+#define REACH_IN_UNITS 0.4
+#define REACH_IN_RADIANS 0.4
+
+static void begin_stage(tvs_atv *state, tvs_stage stage)
+{
+    state->loading.stage = stage;
+    state->loading.done = 0;
+}
+
+void tvs_atv_touch_all(const tvs_atv *state)
+{
+    memset(state->touched, true, state->problem->graph->node_count);
+}
+
+/* A lighter w keeps the bound valid, and loses nothing on an edge that is not cut. */
+static void weigh_edges(void *context, tvs_block edges)
+{
+    const tvs_atv *state = context;
+    const tvs_problem *problem = state->problem;
+    for (size_t e = edges.begin; e < edges.end; e++) {
+        const uint32_t *ends = problem->graph->ends[e];
+        state->relaxation.weights[e] =
+            tvs_lesser(problem->beta * problem->lengths[e],
+                       state->cap * (1 + problem->areas[ends[0]] + problem->areas[ends[1]]));
+    }
+}
+
+void tvs_atv_reweigh(tvs_atv *state)
+{
+    tvs_parallel_for(state->settings->threads, state->problem->graph->edge_count,
+                     tvs_relaxation_grain(&state->relaxation), weigh_edges, state);
+    tvs_relaxation_weigh(&state->relaxation, state->problem->areas);
+    tvs_atv_touch_all(state);
+    begin_stage(state, TVS_STAGE_WIDEN);
+}
+
+void tvs_atv_reload(tvs_atv *state)
+{
+    const tvs_problem *problem = state->problem;
+    tvs_atv_reweigh(state);
+    state->total_area = 0;
+    for (size_t n = 0; n < problem->graph->node_count; n++)
+        state->total_area += problem->areas[n];
+    memset(state->loading.totals, 0,
+           STRIPES * tvs_costs_padded_width(&state->costs) * sizeof *state->loading.totals);
+    state->review = (tvs_review){.verdicts = state->review.verdicts,
+                                 .forests = state->review.forests,
+                                 .energy = INFINITY,
+                                 .bound = -INFINITY,
+                                 .relaxed_energy = INFINITY};
+    state->uniform_energy = INFINITY;
+    begin_stage(state, TVS_STAGE_LABELS);
+}
+
+/* Dense rows are quicker to step and never have to grow, so they are used where they cost little. */
+static bool is_small(const tvs_graph *graph, size_t width)
+{
+    const double rows = 2 * (double)graph->node_count + (double)graph->edge_count;
+    return width <= NARROW || rows * (double)width * sizeof(float) <= FEW_BYTES;
+}
+
+tvseg_status tvs_atv_init(tvs_atv *state, const tvs_problem *problem, const tvs_settings *settings,
+                          tvseg_error *error)
+{
+    tvs_pool *pool = &state->pool;
+    const size_t nodes = problem->graph->node_count;
+    state->problem = problem;
+    state->settings = settings;
+    TVS_TRY(tvs_costs_init(&state->costs, problem, settings->isa, pool, error));
+    const tvs_slot_map *map = &state->costs.map;
+    state->relaxation = (tvs_relaxation){.graph = problem->graph,
+                                         .settings = settings,
+                                         .span = map->span,
+                                         .width = map->width,
+ .dense = state->dense || is_small(problem->graph, map->width)};
+    TVS_TRY(tvs_relaxation_init(&state->relaxation, pool, error));
+    TVS_TRY(tvs_labelling_init(&state->best, problem, pool, error));
+    TVS_ALLOCATE(pool, state->wanted, nodes);
+    TVS_ALLOCATE(pool, state->touched, nodes);
+    TVS_ALLOCATE(pool, state->loading.totals, STRIPES * tvs_costs_padded_width(&state->costs));
+    TVS_ALLOCATE(pool, state->review.verdicts, nodes / tvs_forest_block_size(map->width) + 1);
+    state->review.forests = tvs_forests_allocate(&state->relaxation, pool);
+    TVS_TRY(tvs_pool_check(pool, error));
+    tvs_atv_reload(state);
+    return TVSEG_OK;
+}
+
+static bool run_stage(tvs_atv *state, tvs_block_fn *body)
+{
+    return tvs_parallel_until(&state->settings->deadline, &state->loading.done,
+                              state->settings->threads, state->problem->graph->node_count,
+                              tvs_relaxation_grain(&state->relaxation), body, state);
+}
+
+static void label_nodes(void *context, tvs_block nodes)
+{
+    const tvs_atv *state = context;
+    for (size_t n = nodes.begin; n < nodes.end; n++) {
+        const uint32_t old = state->best.labels[n];
+        tvs_labelling_set(&state->best, n,
+                          n >= state->loading.labelled ? tvs_problem_start_label(state->problem, n)
+                          : tvs_problem_allows(state->problem, n, old)
+                              ? old
+                              : tvs_problem_cheapest_label(state->problem, n));
+    }
+}
+
+static bool load_labels(tvs_atv *state)
+{
+    tvs_loading *loading = &state->loading;
+    const bool complete = run_stage(state, label_nodes);
+    loading->labelled = loading->done > loading->labelled ? loading->done : loading->labelled;
+    return complete;
+}
+
+static tvs_groups group_of_label(const tvs_atv *state, size_t node)
+{
+    const tvs_slot_map *map = &state->costs.map;
+    return tvs_slot_map_group(map, map->slots[state->best.labels[node]]);
+}
+
+/* The block counts from the first node of this round. */
+static void survey_nodes(void *context, tvs_block block)
+{
+    const tvs_atv *state = context;
+    const tvs_problem *problem = state->problem;
+    const tvs_graph *graph = problem->graph;
+    const tvs_slot_map *map = &state->costs.map;
+    const tvs_cost_kernels *kernels = TVS_KERNELS_FOR(tvs_cost, state->costs.isa);
+    const size_t stripe = block.begin / tvs_relaxation_grain(&state->relaxation);
+    double *totals = state->loading.totals + stripe * tvs_costs_padded_width(&state->costs);
+    double *row = state->review.forests[block.worker].rows;
+    const bool angles = !problem->cost_matrix && !problem->candidates.offsets;
+    const tvs_groups all = tvs_slot_map_all_groups(map);
+    for (size_t n = state->loading.done + block.begin; n < state->loading.done + block.end; n++) {
+        const double reach = tvs_lesser(REACH_IN_UNITS * state->relaxation.units[n],
+                                        angles ? REACH_IN_RADIANS * problem->areas[n] : INFINITY);
+        tvs_costs_row(&state->costs, n, row);
+        const double least = kernels->add_up(map, row, totals);
+        tvs_groups groups = state->relaxation.dense ? all : kernels->find_groups(map, row, least + reach);
+        if (groups != all) {
+            groups |= group_of_label(state, n);
+            for (size_t a = graph->first_arc[n]; a < graph->first_arc[n + 1]; a++)
+                groups |= group_of_label(state, graph->arcs[a].node);
+        }
+        state->wanted[n] |= groups;
+    }
+}
+
+static void draw_conclusions(tvs_atv *state)
+{
+    const size_t width = state->costs.map.width, padded = tvs_costs_padded_width(&state->costs);
+    double *totals = state->loading.totals;
+    for (size_t stripe = 1; stripe < STRIPES; stripe++)
+        for (size_t slot = 0; slot <= width; slot++)
+            totals[slot] += totals[stripe * padded + slot];
+    state->least_cost = state->review.bound = totals[width];
+    state->uniform_slot = tvs_dense_place_of_least(totals, width);
+    state->uniform_energy =
+        totals[state->uniform_slot] + tvs_costs_error(&state->costs) * state->total_area;
+    state->review.energy = tvs_labelling_energy(&state->best, state->settings->threads);
+}
+
+/* Chooses each node's first groups, and sums the costs of each label. */
+static bool survey(tvs_atv *state)
+{
+    const size_t nodes = state->problem->graph->node_count,
+                 grain = tvs_relaxation_grain(&state->relaxation);
+    do {
+        const size_t left = nodes - state->loading.done;
+        const size_t round = left < STRIPES * grain ? left : STRIPES * grain;
+        tvs_parallel_for(state->settings->threads, round, grain, survey_nodes, state);
+        state->loading.done += round;
+    } while (state->loading.done < nodes && !tvs_deadline_passed(&state->settings->deadline));
+    if (state->loading.done < nodes)
+        return false;
+    draw_conclusions(state);
+    return true;
+}
+
+void tvs_atv_grow(tvs_atv *state)
+{
+    for (size_t n = 0; n < state->problem->graph->node_count; n++)
+        state->touched[n] |= state->wanted[n] != state->relaxation.nodes.of[n].groups;
+    begin_stage(state, TVS_STAGE_WIDEN);
+}
+
+static tvseg_status widen(tvs_atv *state, tvseg_error *error)
+{
+    tvs_relaxation *relaxation = &state->relaxation;
+    const size_t nodes = relaxation->graph->node_count;
+    if (tvs_relaxation_widen(relaxation, state->wanted, &state->pool, NULL) == TVSEG_OK)
+        return TVSEG_OK;
+    double cells = 0;
+    for (size_t n = 0; n < nodes; n++)
+        cells += (double)tvs_group_count(state->wanted[n]);
+    const double rows = 2 + (double)relaxation->graph->edge_count / (double)nodes;
+    return TVS_FAIL(error, TVSEG_ERROR_MEMORY,
+                    "out of memory: A-TV needs at least %.0f MB for %zu elements and %zu labels",
+                    ceil(cells * rows * (double)(relaxation->span * sizeof(float)) / 0x1p20), nodes,
+                    state->problem->label_count);
+}
+
+static void fill_nodes(void *context, tvs_block nodes)
+{
+    const tvs_atv *state = context;
+    const tvs_slot_map *map = &state->costs.map;
+    const tvs_cost_kernels *kernels = TVS_KERNELS_FOR(tvs_cost, state->costs.isa);
+    double *row = state->review.forests[nodes.worker].rows;
+    for (size_t n = nodes.begin; n < nodes.end; n++) {
+        if (!state->touched[n])
+            continue;
+        tvs_costs_row(&state->costs, n, row);
+        kernels->store(&state->relaxation, n, row);
+        if (!state->loading.has_phi) {
+            const uint32_t slot = map->slots[state->best.labels[n]];
+            tvs_cell(&state->relaxation.nodes, n, group_of_label(state, n))
+                [slot % (uint32_t)map->span] = 1;
+        }
+    }
+}
+
+tvseg_status tvs_atv_load(tvs_atv *state, tvseg_error *error)
+{
+    const tvs_loading *loading = &state->loading;
+    if (loading->stage == TVS_STAGE_LABELS && load_labels(state))
+        begin_stage(state, TVS_STAGE_SURVEY);
+    if (loading->stage == TVS_STAGE_SURVEY && survey(state))
+        begin_stage(state, TVS_STAGE_WIDEN);
+    if (loading->stage == TVS_STAGE_WIDEN) {
+        TVS_TRY(widen(state, error));
+        begin_stage(state, TVS_STAGE_FILL);
+    }
+    if (loading->stage == TVS_STAGE_FILL && run_stage(state, fill_nodes)) {
+        state->loading.has_phi = true;
+        begin_stage(state, TVS_STAGE_LOADED);
+    }
+    return TVSEG_OK;
+}

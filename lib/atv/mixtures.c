@@ -1,0 +1,136 @@
+/* Phi as an answer of its own, for the rare problem on which no labelling meets the bound. */
+#include "atv/kernels.h"
+#include "atv/state.h"
+
+/* Biases differ by less than a factor of 2, so none can outvote this much of phi. */
+static const double DECIDED = 0.7;
+
+/* A heavy edge closes any jump within a few sweeps, unless its flow is at the limit. */
+static const float CUT = 0.1F;
+
+typedef struct part {
+    uint32_t label;
+    double weight;
+} part;
+
+/* Goes through the allowed labels of which a node has some. */
+typedef struct mixture {
+    const tvs_atv *state;
+    size_t node, slot;
+} mixture;
+
+static bool next_part(mixture *of, part *found)
+{
+    const tvs_slot_map *map = &of->state->costs.map;
+    const tvs_rows *rows = &of->state->relaxation.nodes;
+    if (of->slot == map->width)
+        return false;
+    const tvs_groups passed = tvs_slot_map_group(map, of->slot) - 1;
+    TVS_EACH_GROUP(group, rows->of[of->node].groups & ~passed) {
+        const float *phi = tvs_cell(rows, of->node, group);
+        const size_t first = tvs_group_index(group) * map->span;
+        for (size_t l = of->slot > first ? of->slot - first : 0; l < map->span; l++)
+            if (phi[l] > 0) {
+                *found = (part){tvs_slot_map_label(map, of->node, first + l), phi[l]};
+                of->slot = first + l + 1;
+                if (found->label != TVSEG_NO_LABEL)
+                    return true;
+            }
+    }
+    return false;
+}
+
+/* From 1 to 2. One bias for all nodes breaks a tie alike across a region. */
+static double bias_of(uint32_t label, uint32_t draw)
+{
+    uint32_t hash = (label + 1) * 0x9E3779B1U + draw * 0x85EBCA6BU;
+    hash = (hash ^ hash >> 15) * 0xC2B2AE35U;
+    return 1 + (hash >> 16) / 0x1p16;
+}
+
+/* Returns the cost of the node's phi, which is infinite if a very long step has lost its sum. */
+static double judge_node(const tvs_atv *state, size_t node, uint32_t draw, bool *undecided)
+{
+    const tvs_problem *problem = state->problem;
+    const tvs_labelling *best = &state->best;
+    double cost = 0, mass = 0, highest = 0;
+    part chosen = {TVSEG_NO_LABEL, 0}, each;
+    for (mixture of = {state, node, 0}; next_part(&of, &each);) {
+        cost += each.weight * (each.label == best->labels[node]
+                                   ? best->paid[node]
+                                   : problem->areas[node] * tvs_problem_cost(problem, node, each.label));
+        mass += each.weight;
+        const double score = each.weight * bias_of(each.label, draw);
+        chosen = score > highest ? each : chosen;
+        highest = score > highest ? score : highest;
+    }
+    tvs_labelling_propose(best, node, chosen.label);
+    *undecided |= chosen.weight < DECIDED;
+    return fabs(mass - 1) < 1e-4 ? cost / mass : INFINITY;
+}
+
+void tvs_atv_judge_mixtures(const tvs_atv *state, tvs_block nodes, uint32_t draw,
+                            tvs_verdict *verdict)
+{
+    const tvs_problem *problem = state->problem;
+    const tvs_graph *graph = problem->graph;
+    const tvs_edge_kernels *kernels = TVS_KERNELS_FOR(tvs_edge, state->settings->isa);
+    double energy = 0;
+    verdict->cuts_capped = verdict->undecided = false;
+    for (size_t n = nodes.begin; n < nodes.end; n++) {
+        energy += judge_node(state, n, draw, &verdict->undecided);
+        for (size_t a = graph->first_arc[n]; a < graph->first_arc[n + 1]; a++) {
+            if (graph->arcs[a].node < n)
+                continue;
+            const uint32_t e = graph->arcs[a].edge;
+            const float jump = kernels->jump(&state->relaxation, e);
+            const double weight = problem->beta * problem->lengths[e];
+            energy += weight * jump;
+            verdict->cuts_capped |= jump > CUT && state->relaxation.weights[e] < weight;
+        }
+    }
+    verdict->relaxed_energy = energy;
+}
+
+/* Appends a node's parts by ascending label, with a sum of 1. */
+static size_t copy_node(const tvs_atv *state, size_t node, const tvs_assignment *sparse,
+                        size_t begin)
+{
+    size_t end = begin;
+    double mass = 0;
+    part each;
+    for (mixture of = {state, node, 0}; next_part(&of, &each); end++) {
+        size_t place = end;
+        for (; place > begin && sparse->labels[place - 1] > each.label; place--) {
+            sparse->labels[place] = sparse->labels[place - 1];
+            sparse->weights[place] = sparse->weights[place - 1];
+        }
+        sparse->labels[place] = each.label;
+        mass += sparse->weights[place] = each.weight;
+    }
+    for (size_t i = begin; i < end; i++)
+        sparse->weights[i] /= mass;
+    if (end == begin) {
+        sparse->labels[end] = state->best.labels[node];
+        sparse->weights[end++] = 1;
+    }
+    return end;
+}
+
+tvseg_status tvs_atv_copy_mixtures(const tvs_atv *state, tvs_answer *answer, tvseg_error *error)
+{
+    const size_t nodes = state->problem->graph->node_count;
+    tvs_assignment *sparse = &answer->assignment;
+    size_t entries = nodes;
+    part each;
+    for (size_t n = 0; n < nodes; n++)
+        for (mixture of = {state, n, 0}; next_part(&of, &each);)
+            entries++;
+    TVS_ALLOCATE(&answer->pool, sparse->offsets, nodes + 1);
+    TVS_ALLOCATE(&answer->pool, sparse->labels, entries);
+    TVS_ALLOCATE(&answer->pool, sparse->weights, entries);
+    TVS_TRY(tvs_pool_check(&answer->pool, error));
+    for (size_t n = 0; n < nodes; n++)
+        sparse->offsets[n + 1] = copy_node(state, n, sparse, sparse->offsets[n]);
+    return TVSEG_OK;
+}
