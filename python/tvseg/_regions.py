@@ -62,8 +62,8 @@ def _borrow(
     return _arrays.copy(address.value, dtype, count, *width)
 
 
-def find_regions(mesh: Handle, labels: int, element_count: int) -> Regions:
-    handle = create("regions", "regions_create", mesh, labels, element_count)
+def find_regions(result: Handle, element_count: int) -> Regions:
+    handle = create("regions", "result_get_regions", result)
     every = range(handle("count"))
 
     def numbers(getter: str, dtype: type = np.float64) -> NDArray[Any]:

@@ -42,8 +42,7 @@ class Labelling:
     @cached_property
     def regions(self) -> Regions:
         """The connected parts, found when they are first asked for."""
-        mesh = self.mesh
-        return perform(find_regions, mesh._handle, self._handle("labels"), mesh.element_count)
+        return perform(find_regions, self._handle, self.mesh.element_count)
 
     @cached_property
     def colours(self) -> NDArray[np.uint8]:
