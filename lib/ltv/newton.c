@@ -10,7 +10,7 @@
 enum { STEPS_FOR_A_SOLVE = 32, MOST_FACTORED_NODES = 100000 };
 
 /* A large system is solved in domains that fit the cache, as long as a step reaches only a few
- * triangles far, so that their borders hardly matter. */
+ * nodes far, so that their borders hardly matter. */
 enum { DOMAIN_SIZE = 4096, LEAST_SPLIT_NODES = 16 * DOMAIN_SIZE, MOST_SPLIT_STEPS = 6 };
 
 /* The system of a stretch of nodes, with its own copy of the scalars of conjugate gradients. */
@@ -42,7 +42,7 @@ tvs_ltv_method tvs_ltv_choose_method(const tvs_newton_kernels *kernels,
                                      size_t node_count)
 {
     const size_t steps = diagonal_steps(penalties);
-    /* A step reaches about `steps` nodes far, which is the condition number that the borders
+    /* A force is felt about `steps` nodes away, and that is the condition number which the borders
      * between the pieces of a factor leave. */
     const size_t factor_steps =
         node_count > TVS_CHOLESKY_PIECE ? (size_t)ceil(sqrt((double)steps)) : 1;

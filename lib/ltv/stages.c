@@ -16,7 +16,7 @@
 #define HEAVY_BETA 2.0
 enum { TINY_MESH = 1024 };
 
-/* How many searches among the labels it is worth if a node pivots as often as it may. */
+/* A node searches the labels once for each pivot, and may pivot this often in one iteration. */
 enum { SEARCHES_FOR_A_NODE = 8 };
 
 /* Each stage returns the next, or itself if it is not done. */
@@ -173,7 +173,7 @@ static tvs_ltv_stage run_stage(tvs_admm *state)
         return judge(state);
     case TVS_LTV_SUM_LEAST_COSTS:
         return report_separable(state);
-    default:
+    default: /* ready */
         return tvs_ltv_is_separable(problem) ? TVS_LTV_SUM_LEAST_COSTS : TVS_LTV_FACTOR;
     }
 }

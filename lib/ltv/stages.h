@@ -21,7 +21,7 @@ typedef enum tvs_ltv_stage {
     TVS_LTV_ASSEMBLE,
     TVS_LTV_SOLVE,
     TVS_LTV_JUDGE,
-    /* Its place in a separable problem */
+    /* The whole of an iteration in a separable problem */
     TVS_LTV_SUM_LEAST_COSTS,
 } tvs_ltv_stage;
 

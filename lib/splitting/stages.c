@@ -54,12 +54,16 @@ static double inner_tolerance(const tvs_splitting *s)
 }
 
 /* The m-step. The paper's objective is twice ours. */
-static tvseg_status move_centres(tvs_splitting *s, bool *complete, tvseg_error *error)
+static tvseg_status move_centres(tvs_splitting *s, tvs_splitting_stage *next, tvseg_error *error)
 {
+    bool moved;
     if (s->uses_newton)
-        return tvs_newton_step(&s->newton, s->iterate.frames, &s->pass.deadline, complete, error);
-    *complete = tvs_descent_run(&s->descent, &s->objective, s->iterate.frames,
+        TVS_TRY(tvs_newton_step(&s->newton, s->iterate.frames, &s->pass.deadline, &moved, error));
+    else
+        moved = tvs_descent_run(&s->descent, &s->objective, s->iterate.frames,
                                 inner_tolerance(s) / 2, &s->pass.deadline);
+    if (moved)
+        *next = TVS_SPLITTING_UPDATE;
     return TVSEG_OK;
 }
 
@@ -133,7 +137,7 @@ static tvs_splitting_stage run_stage(tvs_splitting *s)
         return TVS_SPLITTING_JUDGE;
     case TVS_SPLITTING_JUDGE:
         return judge(s);
-    default:
+    default: /* ready */
         tvs_iterate_prepare_edges(iterate, &s->objective);
         return TVS_SPLITTING_PREPARE;
     }
@@ -144,12 +148,11 @@ tvseg_status tvs_splitting_proceed(tvs_splitting *s, tvseg_error *error)
     s->pass.threads = s->iterate.threads;
     s->pass.deadline = s->settings->deadline;
     do {
-        bool moved = false;
+        tvs_splitting_stage next = s->stage;
         if (s->stage == TVS_SPLITTING_MOVE)
-            TVS_TRY(move_centres(s, &moved, error));
-        const tvs_splitting_stage next = s->stage != TVS_SPLITTING_MOVE ? run_stage(s)
-                                         : moved                        ? TVS_SPLITTING_UPDATE
-                                                                        : s->stage;
+            TVS_TRY(move_centres(s, &next, error));
+        else
+            next = run_stage(s);
         if (next != s->stage)
             tvs_pass_rewind(&s->pass);
         s->stage = next;
