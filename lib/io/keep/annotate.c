@@ -22,31 +22,37 @@ static bool is_marked(const tvs_kept_output *out, const tvs_ply_element *element
            tvs_ply_has_role(element, out->marks_vertices ? TVS_PLY_X : TVS_PLY_POLYGON);
 }
 
-static bool has_property(const tvs_ply_element *element, const char *name)
+static tvs_span name_of(const copy *job, const tvs_ply_property *property)
+{
+    tvs_cursor rest = tvs_cursor_over((tvs_span){property->name, job->end}, NULL);
+    return tvs_take_word(&rest);
+}
+
+static bool has_property(const copy *job, const tvs_ply_element *element, const char *name)
 {
     for (size_t i = 0; i < element->property_count; i++)
-        if (tvs_span_is(element->properties[i].name, name))
+        if (tvs_span_is(name_of(job, &element->properties[i]), name))
             return true;
     return false;
 }
 
 /* Where a label becomes an input_label, an input_label from an earlier run must make way too. */
-static bool is_in_the_way(const tvs_kept_output *out, const tvs_ply_element *element, tvs_span name)
+static bool is_in_the_way(const copy *job, const tvs_ply_element *element, tvs_span name)
 {
     while (tvs_span_starts(name, OLD_PREFIX))
         name.begin += strlen(OLD_PREFIX);
     for (size_t i = 0; i < TVS_MARKS; i++)
-        if (tvs_span_is(name, out->mark_names[i]))
-            return has_property(element, out->mark_names[i]);
+        if (tvs_span_is(name, job->out->mark_names[i]))
+            return has_property(job, element, job->out->mark_names[i]);
     return false;
 }
 
 static void declare_marks(copy *job, const tvs_ply_element *element)
 {
     for (size_t i = 0; i < element->property_count; i++) {
-        const tvs_span name = element->properties[i].name;
+        const tvs_span name = name_of(job, &element->properties[i]);
         copy_up_to(job, name.begin);
-        if (is_in_the_way(job->out, element, name))
+        if (is_in_the_way(job, element, name))
             tvs_keep_text(job->out, OLD_PREFIX);
     }
     tvs_cursor line = tvs_cursor_over((tvs_span){job->done, job->end}, NULL);

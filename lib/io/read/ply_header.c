@@ -82,8 +82,9 @@ static tvseg_status read_property(tvs_cursor *cursor, tvs_ply_header *header)
     if (is_list)
         TVS_TRY(read_type(cursor, &property->length_type));
     TVS_TRY(read_type(cursor, &property->type));
-    const tvs_span name = property->name = tvs_take_word(cursor);
-    property->role = role_of(element, name, is_list);
+    const tvs_span name = tvs_take_word(cursor);
+    property->name = name.begin;
+    property->role = (uint8_t)role_of(element, name, is_list);
     if (property->role != TVS_PLY_IGNORED && tvs_ply_has_role(element, property->role))
         return TVS_MALFORMED(cursor, "the property %s is repeated", tvs_span_quote(name).text);
     element->roles |= 1U << property->role;

@@ -19,11 +19,12 @@ typedef enum tvs_ply_role {
     TVS_PLY_IGNORED,
 } tvs_ply_role;
 
+/* Kept to 16 bytes, since a header lies on the stack. */
 typedef struct tvs_ply_property {
-    tvs_span name;
+    const char *name; /* in the header, where space ends it */
     tvs_number_type type;
     tvs_number_type length_type; /* of size 0 unless the property is a list */
-    tvs_ply_role role;
+    uint8_t role;                /* a tvs_ply_role */
 } tvs_ply_property;
 
 typedef struct tvs_ply_element {
