@@ -4,7 +4,7 @@
 
 #include "support/solving.h"
 
-enum { MODELS = 2, METHODS = 5 };
+enum { DEFAULT_ATV = 1, MODELS = 2, METHODS = 5 };
 
 /* Takes over the mesh and the label set, and sets a smoothness that suits the model. */
 static inline tvseg_solver *solver_with_method(int index, tvseg_mesh *mesh,

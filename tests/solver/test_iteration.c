@@ -4,9 +4,18 @@
 #include "core/error.h"
 #include "methods.h"
 
+/* With a problem that takes several iterations. The default A-TV needs many close labels for that.
+ */
+static tvseg_solver *slow_solver(int method)
+{
+    return method == DEFAULT_ATV
+               ? solver_with_method(method, noisy_sphere(400), fibonacci_labels(200))
+               : ball_solver(method);
+}
+
 static tvseg_result *undisturbed_result(int method)
 {
-    tvseg_solver *solver = ball_solver(method);
+    tvseg_solver *solver = slow_solver(method);
     tvseg_result *result = converged_result(solver);
     tvseg_solver_free(solver);
     return result;
@@ -37,7 +46,7 @@ static bool look_and_stop(tvseg_solver *solver, void *context)
 
 TEST_LOOP(a_run_that_is_watched_and_stopped_resumes_to_the_same_result, METHODS)
 {
-    tvseg_solver *solver = ball_solver(_i);
+    tvseg_solver *solver = slow_solver(_i);
     for (size_t calls = 0; calls < 2;) {
         ASSERT_OK(tvseg_solver_run(solver, look_and_stop, &calls, &test_error));
         ck_assert_int_eq(tvseg_solver_outcome(solver), TVSEG_OUTCOME_STOPPED);
@@ -47,7 +56,7 @@ TEST_LOOP(a_run_that_is_watched_and_stopped_resumes_to_the_same_result, METHODS)
 
 TEST_LOOP(single_steps_reach_the_same_result, METHODS)
 {
-    tvseg_solver *solver = ball_solver(_i);
+    tvseg_solver *solver = slow_solver(_i);
     while (tvseg_solver_outcome(solver) == TVSEG_OUTCOME_UNFINISHED)
         ASSERT_OK(tvseg_solver_step(solver, &test_error));
     ck_assert(tvseg_solver_progress(solver) == 1);
@@ -56,7 +65,7 @@ TEST_LOOP(single_steps_reach_the_same_result, METHODS)
 
 TEST_LOOP(limits_hold_for_each_run, METHODS)
 {
-    tvseg_solver *solver = ball_solver(_i);
+    tvseg_solver *solver = slow_solver(_i);
     ASSERT_OK(tvseg_solver_set_iteration_limit(solver, 1, &test_error));
     for (size_t runs = 1; runs <= 2; runs++) {
         ASSERT_OK(tvseg_solver_run(solver, NULL, NULL, &test_error));
@@ -86,7 +95,7 @@ static bool cancel_from_another_thread(tvseg_solver *solver, void *context)
 
 TEST_LOOP(a_cancel_ends_one_run, METHODS)
 {
-    tvseg_solver *solver = ball_solver(_i);
+    tvseg_solver *solver = slow_solver(_i);
     tvseg_solver_cancel(solver);
     for (size_t iterations = 0; iterations < 2; iterations++) {
         ASSERT_OK(tvseg_solver_run(solver, cancel_from_another_thread, NULL, &test_error));
@@ -166,7 +175,9 @@ static tvseg_status solve_and_retry(void *model)
 
 TEST_LOOP(a_failed_allocation_leaves_the_solver_usable, MODELS)
 {
-    tvseg_result *model = undisturbed_result(_i);
+    tvseg_solver *solver = ball_solver(_i);
+    tvseg_result *model = converged_result(solver);
+    tvseg_solver_free(solver);
     test_fail_each_allocation(solve_and_retry, model);
     tvseg_result_free(model);
 }
