@@ -75,3 +75,12 @@ exits 0 segment noisy.ply --labels fibonacci:50 --beta 0
 area=$(sed -n 's/.*are specks; --min-region-area \([^ ]*\) merges them/\1/p' err)
 exits 0 segment noisy.ply --labels fibonacci:50 --beta 0 --min-region-area "$area" --regions few.csv
 [ -z "$(awk -F , -v least="$area" 'NR > 1 && $5 < least' few.csv)" ] || fail "specks are left"
+
+# Three neighbours, each with one of three labels forbidden: halves cut 1.5 edges, and labels 2.
+printf 'v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\nf 1 2 3\nf 1 3 4\nf 1 4 2\n' >corner.obj
+printf '1 0 0\n0 1 0\n0 0 1\n' >three.txt
+printf 'forbid 0 2\nforbid 1 0\nforbid 2 1\n' >odd.txt
+exits 0 segment corner.obj --labels three.txt --model atv --beta 10 --constraints odd.txt
+has err "not tight"
+exits 0 segment corner.obj --labels three.txt --model atv --beta 10
+lacks err "not tight"

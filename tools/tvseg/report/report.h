@@ -15,7 +15,7 @@ static inline double to_degrees(double radians)
     return radians * 180 / M_PI;
 }
 
-/* advice.c: lines of the summary that name the option which would improve the result. */
+/* advice.c: lines of the summary on what falls short in the result, and what would mend it. */
 void say_advice(const job *work);
 
 /* common.c */
