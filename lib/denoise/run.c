@@ -31,8 +31,8 @@ tvseg_status tvs_denoiser_run_until(tvseg_denoiser *denoiser, tvs_deadline deadl
                                     tvseg_error *error)
 {
     tvs_team team = tvs_team_for(denoiser->threads, denoiser->mesh->triangle_count);
-    if (denoiser->outcome != TVSEG_OUTCOME_CONVERGED)
-        denoiser->outcome = reason_to_rest(&deadline);
+    if (denoiser->outcome != TVSEG_OUTCOME_CONVERGED) /* however short its time, a run gets on */
+        denoiser->outcome = reason_to_rest(&(tvs_deadline){.cancelled = deadline.cancelled});
     while (denoiser->outcome == TVSEG_OUTCOME_UNFINISHED) {
         TVS_TRY(step(denoiser, &team, deadline, error));
         const bool go_on = !callback || callback(denoiser, context);
@@ -117,7 +117,7 @@ tvseg_status tvseg_denoiser_get_mesh(const tvseg_denoiser *denoiser, tvseg_mesh 
         memcpy(positions, input->positions, input->vertex_count * sizeof *positions);
         if (denoiser->fit)
             tvs_fit_move_vertices(denoiser->fit, positions);
-        tvseg_denoiser_get_normals(denoiser, &normals->x, input->triangle_count, NULL);
+        tvseg_denoiser_get_normals(denoiser, (double *)normals, input->triangle_count, NULL);
         tvs_unfold(input, normals, positions);
         status = rebuild(input, positions, mesh, error);
     }

@@ -9,7 +9,7 @@ static tvseg_status take_normals(tvseg_solver *solver, const tvseg_denoiser *den
     vec3 *normals;
     TVS_ALLOCATE(&solver->pool, normals, count);
     TVS_TRY(tvs_pool_check(&solver->pool, error));
-    tvseg_denoiser_get_normals(denoiser, &normals->x, count, NULL);
+    tvseg_denoiser_get_normals(denoiser, (double *)normals, count, NULL);
     tvs_pool_free(&solver->pool, solver->overlay.normals);
     solver->overlay.normals = normals;
     solver->denoised = true;

@@ -1,1 +1,1 @@
-test_sources = files()
+test_sources = files('fixture.c', 'test_dirty.c', 'test_handle.c', 'test_kernels.c', 'test_surfaces.c')
