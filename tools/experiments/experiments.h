@@ -1,4 +1,5 @@
-/* The experiments of Weiss et al., arXiv:2412.00445. A failed call ends the program. */
+/* The experiments of Weiss et al., arXiv:2412.00445, and those on denoising. A failed call ends
+ * the program. */
 #ifndef EXPERIMENTS_EXPERIMENTS_H
 #define EXPERIMENTS_EXPERIMENTS_H
 
@@ -43,7 +44,9 @@ tvseg_labelset *labels_for_mesh(const tvseg_mesh *mesh, size_t count);
 typedef struct recipe {
     tvseg_model model;
     tvseg_method method;
-    double beta;
+    double beta;           /* NaN for the automatic one */
+    const double *normals; /* to label in place of the mesh's own, or NULL */
+    bool denoise;
 } recipe;
 
 typedef struct trial {
@@ -60,6 +63,22 @@ uint32_t *nearest_labels(const tvseg_mesh *mesh, const tvseg_labelset *labels);
 void print_quality_table(const setup *s, int seeds);
 void print_time_table(const setup setups[SETUP_COUNT], int seeds);
 
+/* The mean angle between these normals and those of a mesh, by its areas. */
+double degrees_off(const tvseg_mesh *truth, const double *normals);
+
+/* The bilateral filter's normals, with the settings that come nearest to the truth. For free(). */
+double *tuned_filter_normals(const tvseg_mesh *scan, const tvseg_mesh *truth);
+
+/* Two meshes with the same triangles. */
+typedef struct scan_files {
+    const char *scan, *truth;
+} scan_files;
+
+void print_denoised_table(const setup setups[SETUP_COUNT], int seeds);
+void print_error_table(const tvseg_mesh *fandisk, const scan_files *files, size_t file_count,
+                       int seeds);
+void print_cost_table(void);
+
 /* Starts as {0}. */
 typedef struct sample {
     double count, mean, squares;
@@ -74,6 +93,7 @@ void sample_print(const sample *s, int decimals);
 /* Pass &failure to a call, and its status to check(). */
 extern tvseg_error failure;
 void check(tvseg_status status);
+_Noreturn void quit(const char *message);
 
 /* Zeroed memory, for free(). Never NULL. */
 void *allocate(size_t count, size_t size);

@@ -1,27 +1,36 @@
-/* tvseg-experiments: reruns the paper's experiments and prints its tables as Markdown. */
+/* tvseg-experiments: reruns the paper's experiments and those on denoising, and prints their tables
+ * as Markdown. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "experiments.h"
 
-enum { EXIT_USAGE = 2, TIMES = SETUP_COUNT, TABLE_COUNT, DEFAULT_SEEDS = 5 };
+enum { EXIT_USAGE = 2, DEFAULT_SEEDS = 5, MOST_SCANS = 32 };
+enum { TIMES = SETUP_COUNT, DENOISED, ERRORS, COST, TABLE_COUNT };
 
 static const char usage[] =
-    "usage: tvseg-experiments [--table NAME]... [--seeds N] FANDISK\n"
-    "  FANDISK       the fandisk mesh, in any unit; the table 'sphere' needs none\n"
-    "  --table NAME  sphere, nonuniform, uniform or times (default: all four)\n"
+    "usage: tvseg-experiments [--table NAME]... [--seeds N] [--scan MESH TRUTH]... FANDISK\n"
+    "  FANDISK       the fandisk mesh, in any unit; the tables 'sphere' and 'cost' need none\n"
+    "  --table NAME  the paper's: sphere, nonuniform, uniform or times; on denoising: denoised,\n"
+    "                errors or cost (default: all seven)\n"
     "  --seeds N     the noisy meshes for each figure, from 1 to 100 (default 5)\n"
+    "  --scan MESH TRUTH\n"
+    "                a further row of 'errors': a scan, and its triangles on the true surface\n"
     "Cells give the mean and the standard deviation over the seeds, and the best beta is bold.\n"
-    "The first three tables use the default methods. OMP_NUM_THREADS sets the threads.\n";
+    "Only 'times' uses the paper's methods. OMP_NUM_THREADS sets the threads, but not for "
+    "'cost'.\n";
 
 static const char *const table_names[TABLE_COUNT] = {
-    [SPHERE] = "sphere", [NONUNIFORM] = "nonuniform", [UNIFORM] = "uniform", [TIMES] = "times"};
+    [SPHERE] = "sphere",     [NONUNIFORM] = "nonuniform", [UNIFORM] = "uniform", [TIMES] = "times",
+    [DENOISED] = "denoised", [ERRORS] = "errors",         [COST] = "cost"};
 
 typedef struct request {
     const char *fandisk;
     unsigned tables; /* a bit for each */
     int seeds;
+    scan_files scans[MOST_SCANS];
+    size_t scan_count;
 } request;
 
 static _Noreturn void refuse(const char *problem, const char *argument)
@@ -47,6 +56,15 @@ static int parse_seeds(const char *text)
     return (int)seeds;
 }
 
+/* Gives the number of arguments that it has used. */
+static int add_scan(request *r, char **paths)
+{
+    if (r->scan_count == MOST_SCANS)
+        refuse("there are too many scans at ", paths[0]);
+    r->scans[r->scan_count++] = (scan_files){paths[0], paths[1]};
+    return 2;
+}
+
 static request parse(int argc, char **argv)
 {
     request r = {.seeds = DEFAULT_SEEDS};
@@ -55,13 +73,15 @@ static request parse(int argc, char **argv)
             r.tables |= parse_table(argv[++i]);
         else if (strcmp(argv[i], "--seeds") == 0 && i + 1 < argc)
             r.seeds = parse_seeds(argv[++i]);
+        else if (strcmp(argv[i], "--scan") == 0 && i + 2 < argc)
+            i += add_scan(&r, argv + i + 1);
         else if (argv[i][0] != '-' && !r.fandisk)
             r.fandisk = argv[i];
         else
             refuse("cannot use the argument ", argv[i]);
     }
     r.tables = r.tables ? r.tables : (1U << TABLE_COUNT) - 1;
-    if (!r.fandisk && r.tables != 1U << SPHERE)
+    if (!r.fandisk && r.tables & ~(1U << SPHERE | 1U << COST))
         refuse("name the fandisk's file", "");
     return r;
 }
@@ -70,13 +90,19 @@ static void print_tables(request r, const tvseg_mesh *fandisk)
 {
     setup setups[SETUP_COUNT] = {0};
     for (setup_id id = 0; id < SETUP_COUNT; id++) {
-        if (r.tables & (1U << id | 1U << TIMES))
+        if (r.tables & (1U << id | 1U << TIMES | 1U << DENOISED))
             setups[id] = setup_create(id, fandisk);
         if (r.tables & 1U << id)
             print_quality_table(&setups[id], r.seeds);
     }
     if (r.tables & 1U << TIMES)
         print_time_table(setups, r.seeds);
+    if (r.tables & 1U << DENOISED)
+        print_denoised_table(setups, r.seeds);
+    if (r.tables & 1U << ERRORS)
+        print_error_table(fandisk, r.scans, r.scan_count, r.seeds);
+    if (r.tables & 1U << COST)
+        print_cost_table();
     for (setup_id id = 0; id < SETUP_COUNT; id++)
         setup_free(&setups[id]);
 }

@@ -27,7 +27,9 @@ static void time_methods(row rows[METHOD_COUNT], sample *gain, const setup *s, i
     trial trials[METHOD_COUNT];
     for (size_t i = 0; i < METHOD_COUNT; i++) {
         const double beta = (methods[i].model == TVSEG_MODEL_ATV ? s->atv : s->ltv).best_beta;
-        trials[i] = trial_run(s, mesh, (recipe){methods[i].model, methods[i].method, beta});
+        trials[i] = trial_run(
+            s, mesh,
+            (recipe){.model = methods[i].model, .method = methods[i].method, .beta = beta});
         sample_add(&rows[i].seconds, trials[i].seconds);
         sample_add(&rows[i].iterations, trials[i].iterations);
         sample_add(&rows[i].energy, trials[i].energy);

@@ -1,4 +1,5 @@
 /* One segmentation, timed and scored. */
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -9,7 +10,7 @@
 
 tvseg_error failure;
 
-static _Noreturn void quit(const char *message)
+_Noreturn void quit(const char *message)
 {
     fprintf(stderr, "tvseg-experiments: %s\n", message);
     exit(EXIT_FAILURE);
@@ -39,7 +40,11 @@ static tvseg_result *solve(const tvseg_mesh *mesh, const tvseg_labelset *labels,
     check(tvseg_solver_set_labelset(solver, labels, &failure));
     check(tvseg_solver_set_model(solver, r.model, &failure));
     check(tvseg_solver_set_method(solver, r.method, &failure));
-    check(tvseg_solver_set_beta(solver, r.beta, &failure));
+    if (!isnan(r.beta))
+        check(tvseg_solver_set_beta(solver, r.beta, &failure));
+    check(tvseg_solver_set_normals(solver, r.normals, tvseg_mesh_triangle_count(mesh), &failure));
+    if (r.denoise)
+        check(tvseg_solver_denoise(solver, NULL, &failure));
     check(tvseg_solver_run(solver, NULL, NULL, &failure));
     check(tvseg_solver_get_result(solver, &result, &failure));
     effort->seconds = now() - start;
