@@ -4,7 +4,7 @@
 #include "noise/spectrum.h"
 
 enum {
-    FINE_LEVELS = 2,     /* whose overhang is always noise: no shape is meshed so coarsely */
+    BLURRED_LEVELS = 3,  /* patches that are smaller than those from which normals are estimated */
     NARROW_LEVELS = 4,   /* patches of up to 27 elements, over which sensors smear their errors */
     FEWEST_PATCHES = 64, /* a level with fewer is a polyhedron, however it is folded */
     FEWEST_SHAPE_PATCHES = 16,
@@ -13,11 +13,15 @@ enum {
 /* Noise shows at several levels, and changes from one to the next by no more than this factor. */
 static const double MOST_CHANGE = 2;
 
+/* The overhang of a detailed shape rises by about this factor a level. */
+static const double SHAPE_RISE = 1.5;
+
 /* Bumps on a flat face show as an overhang that fades at the next level, with much flat area. */
 static const double FADED = 0.9, LEAST_FLAT_SHARE = 0.16;
 
-/* No sensor is off by much more than the spacing of its samples. Wide bumps that are, are shape. */
-static const double MOST_WIDE_HEIGHT = 0.75;
+/* No sensor is off by much more than the spacing of its samples. Wide bumps count up to the first
+ * of these heights, and beyond the second they are shape, such as a flight of steps. */
+static const double MOST_WIDE_HEIGHT = 0.75, SHAPE_HEIGHT = 1.5;
 
 /* From overhangs to true errors, under white noise on the vertices. tvseg-calibrate fits them. */
 static const double STRENGTH_PER_OVERHANG = 2.3, HEIGHT_PER_PULL = 7;
@@ -30,10 +34,9 @@ static const double DEPTH_OF_ELEMENT = 0.14433756729740644; /* 1 / (4 sqrt 3), a
 
 typedef struct verdict {
     const tvs_spectrum *spectrum;
-    size_t sure; /* the levels whose overhang is all noise */
-    size_t
-        noisy;   /* and those whose overhang is noise as far as it carries on from the one before */
-    double size; /* of an element */
+    size_t sure;  /* the levels whose overhang is all noise */
+    size_t noisy; /* and those where shape may have a part in it */
+    double size;  /* of an element */
 } verdict;
 
 /* A normal that was estimated from some 20 points shares its error with all of them. */
@@ -43,25 +46,42 @@ static bool is_blurred(const tvs_spectrum *spectrum)
     return mesh && 2 * mesh->findings[TVSEG_FINDING_ESTIMATED_NORMALS] > spectrum->reliefs->count;
 }
 
-static bool shows_bumps(const tvs_spectrum *spectrum, size_t j)
+/* The overhang that noise of this height, in elements, has at a level. */
+static double overhang_at(const verdict *judged, size_t j, double height)
 {
-    const tvs_overhangs *own = &spectrum->overhangs[j];
-    return j + 1 < spectrum->count && own[1].mean < FADED * own->mean &&
-           own->flat_share >= LEAST_FLAT_SHARE;
+    return height * judged->size / (HEIGHT_PER_PULL * judged->spectrum->reliefs[j].depth);
+}
+
+/* Bumps of a few elements are noise whatever follows: no shape is meshed so coarsely. */
+static bool shows_bumps(const verdict *judged, size_t j)
+{
+    const tvs_overhangs *own = &judged->spectrum->overhangs[j];
+    const bool fades = j + 1 < judged->spectrum->count && own[1].mean < FADED * own->mean;
+    return (j == 1 || fades) && own->flat_share >= LEAST_FLAT_SHARE &&
+           own->strong < overhang_at(judged, j, SHAPE_HEIGHT);
 }
 
 static verdict judge(const tvs_spectrum *spectrum)
 {
     const double depth = spectrum->reliefs[0].depth;
     verdict judged = {.spectrum = spectrum, .size = depth > 0 ? depth / DEPTH_OF_ELEMENT : 1};
-    const size_t fine = is_blurred(spectrum) ? FINE_LEVELS + 1 : FINE_LEVELS;
+    const size_t fine = is_blurred(spectrum) ? BLURRED_LEVELS : 1;
     const size_t count = spectrum->finished ? spectrum->count : 0;
     for (size_t j = 0; j < count && spectrum->reliefs[j].count >= FEWEST_PATCHES; j++)
-        if (j < fine || shows_bumps(spectrum, j))
+        if (j < fine || shows_bumps(&judged, j))
             judged.sure = judged.noisy = j + 1;
         else if (j < NARROW_LEVELS)
             judged.noisy = j + 1;
     return judged;
+}
+
+/* Where little is flat, the shape's details have a part in the overhang. The first level that is
+ * too wide for most noise tells how much. */
+static double shape_overhang(const tvs_spectrum *spectrum, size_t j)
+{
+    if (spectrum->overhangs[j].flat_share >= LEAST_FLAT_SHARE)
+        return 0;
+    return spectrum->overhangs[NARROW_LEVELS].strong / pow(SHAPE_RISE, (double)(NARROW_LEVELS - j));
 }
 
 /* Leaves of each overhang what is noise. */
@@ -69,12 +89,13 @@ static void keep_noise(const verdict *judged, double *overhangs)
 {
     if (judged->noisy > 1) /* the facets of a smooth surface stick out too, but only at level 0 */
         overhangs[0] = fmin(overhangs[0], MOST_CHANGE * overhangs[1]);
-    for (size_t j = judged->sure; j < judged->noisy; j++)
-        overhangs[j] = fmin(overhangs[j], MOST_CHANGE * overhangs[j - 1]);
+    for (size_t j = judged->sure; j < judged->noisy; j++) {
+        const double shape = shape_overhang(judged->spectrum, j);
+        const double rest = sqrt(fmax(0, overhangs[j] * overhangs[j] - shape * shape));
+        overhangs[j] = fmin(rest, MOST_CHANGE * overhangs[j - 1]);
+    }
     for (size_t j = NARROW_LEVELS; j < judged->noisy; j++)
-        overhangs[j] =
-            fmin(overhangs[j], MOST_WIDE_HEIGHT * judged->size /
-                                   (HEIGHT_PER_PULL * judged->spectrum->reliefs[j].depth));
+        overhangs[j] = fmin(overhangs[j], overhang_at(judged, j, MOST_WIDE_HEIGHT));
 }
 
 /* The variances of the levels add up to the strength. The height comes from the level at which

@@ -1,6 +1,7 @@
 /* A bump survives smoothing if its gain in the data term, area x angle, outweighs beta x its
  * perimeter. So beta follows the noise's width, and its strength up to the spacing of the labels,
- * beyond which a bump gains no more by taking a label of its own.
+ * beyond which a bump gains no more by taking a label of its own. A-TV also pays for the borders
+ * between the strips of a round surface, and drops some of them, so such a surface gets less.
  */
 #include "tuning/beta.h"
 
@@ -10,8 +11,10 @@ static const double LEAST_STRENGTH = 2e-4;
 /* Extreme weights must not take beta out of the range that the drivers accept. */
 static const double MOST_BETA = 1e9;
 
-/* L-TV starts to swallow small faces here, however little the shape bends. */
-static const double MOST_REACH = 2.2;
+/* Where the shape bends little, L-TV can smooth far at no cost, which terraces need. It takes this
+ * share of the distance over which the shape bends as much as the noise, up to the smoothness at
+ * which it starts to swallow small faces. */
+static const double REACH_SHARE = 0.2, MOST_REACH = 2.2;
 
 /* An estimated normal comes from a disc 1.4 h in radius, so no smaller region is real. These
  * remove such a disc if it is 50 degrees off, as those at corners can be. */
@@ -20,21 +23,25 @@ static const double BLURRED_ATV = 0.3, BLURRED_LTV = 0.5;
 tvs_beta_law tvs_fitted_law(tvseg_model model)
 {
     return model == TVSEG_MODEL_ATV ? (tvs_beta_law){0.31, 0.2, 0.08}
-                                    : (tvs_beta_law){0.6, 0.09, 0.2};
+                                    : (tvs_beta_law){0.6, 0.09, INFINITY};
+}
+
+static double reach(const tvs_survey *survey, double saturation)
+{
+    const double wanted = REACH_SHARE * saturation * survey->noise.strength;
+    const double bending = survey->bending * survey->size;
+    return wanted < MOST_REACH * bending ? wanted / bending : wanted > 0 ? MOST_REACH : 0;
 }
 
 double tvs_beta_by_law(const tvs_survey *survey, tvseg_model model, tvs_beta_law law)
 {
     const double strength = fmax(survey->noise.strength, LEAST_STRENGTH);
     const double saturation = strength / (strength + law.half_strength);
-    const double smoothness = law.per_width * survey->noise.width * saturation;
-    if (model == TVSEG_MODEL_ATV) {
-        const double roundness = survey->curvature * survey->size / law.of_shape;
-        return survey->size * smoothness / (1 + roundness * roundness);
-    }
-    const double reach =
-        law.of_shape * saturation * strength / (survey->bending * survey->size + 1e-3);
-    return survey->size * fmax(smoothness, fmin(reach, MOST_REACH));
+    const double roundness = survey->curvature * survey->size / law.half_curvature;
+    const double smoothness =
+        law.per_width * survey->noise.width * saturation / (1 + roundness * roundness);
+    return survey->size *
+           fmax(smoothness, model == TVSEG_MODEL_LTV ? reach(survey, saturation) : 0);
 }
 
 /* Of the cost, at a typical angle between a noisy normal and its label. */

@@ -6,9 +6,9 @@
 
 /* The constants in one model's beta. */
 typedef struct tvs_beta_law {
-    double per_width;     /* the smoothness that strong noise needs for each unit of its width */
-    double half_strength; /* the strength of noise that needs half as much */
-    double of_shape;      /* A-TV: the curvature that halves beta. L-TV: the weight of the reach */
+    double per_width;      /* the smoothness that strong noise needs for each unit of its width */
+    double half_strength;  /* the strength of noise that needs half as much */
+    double half_curvature; /* the shape's curvature, in 1 / h, that halves it; may be infinite */
 } tvs_beta_law;
 
 /* The law that tvseg-calibrate has fitted. */

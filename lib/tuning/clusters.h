@@ -56,6 +56,10 @@ tvseg_status tvs_clusters_assign(const tvs_clusters *clusters, tvs_samples sampl
 tvseg_status tvs_clusters_centre(tvs_clusters *clusters, tvs_samples samples, double blur,
                                  size_t steps, tvseg_error *error);
 
+/* peaks.c: clusters on the flanks of one peak in the samples' density become one, at the peak. */
+tvseg_status tvs_clusters_join_peaks(tvs_clusters *clusters, tvs_samples samples,
+                                     tvseg_error *error);
+
 /* clusters.c: puts the largest share first. */
 void tvs_clusters_sort(tvs_clusters *clusters);
 

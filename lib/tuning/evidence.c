@@ -14,7 +14,10 @@ enum {
     MOST_TRIAL_STEPS = 50,
 };
 
-static const double CLEAN_NOISE = 0.002;
+/* These hold only for noise that is faint beside the shape's own bending. Where a slope is so
+ * gentle that rounding has made terraces of it, their treads are no faces. */
+static const double CLEAN_NOISE = 0.002, MOST_NOISE_WITH_FACES = 0.05;
+
 static const double PATCH_NOISE = 0.2;        /* that may be left in the mean of a patch */
 static const double TRIAL_MARGIN = 1.5;       /* so that labels which noise barely keeps alive go */
 static const double LEAST_SMOOTHNESS = 0.005; /* of A-TV, that is worth a trial */
@@ -100,8 +103,11 @@ tvseg_status tvs_gather_evidence(const tvs_lesson *lesson, tvs_pool *pool, tvs_e
                                  tvseg_error *error)
 {
     const double noise = lesson->survey->noise.strength;
-    *evidence = (tvs_evidence){
-        .noise_left = noise, .clean = noise <= CLEAN_NOISE, .problem = *lesson->problem};
+    const bool is_faint = noise <= lesson->survey->bending * lesson->survey->size;
+    *evidence = (tvs_evidence){.noise_left = noise,
+                               .clean = is_faint && noise <= CLEAN_NOISE,
+                               .may_have_faces = is_faint && noise <= MOST_NOISE_WITH_FACES,
+                               .problem = *lesson->problem};
     evidence->problem.beta = trial_beta(lesson);
     evidence->trial_steps =
         count_trial_steps(lesson, evidence->problem.beta / lesson->survey->size);

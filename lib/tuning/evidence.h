@@ -10,8 +10,9 @@ enum { TVS_MOST_MERGED = 256 };
 
 typedef struct tvs_evidence {
     tvs_samples samples;
-    double noise_left;  /* the angle by which a sample is still off */
-    bool clean;         /* the normals can be taken as they are */
+    double noise_left;   /* the angle by which a sample is still off */
+    bool clean;          /* the normals can be taken as they are */
+    bool may_have_faces; /* where the surface is exactly flat, that is its true shape */
     size_t trial_steps; /* that A-TV needs for a rough answer, or 0 if a trial would show nothing */
     tvs_problem problem; /* of the samples' nodes: coarse if need be, with a beta for A-TV */
 } tvs_evidence;

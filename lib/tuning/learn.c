@@ -12,7 +12,6 @@ enum {
     MEDIAN_STEPS = 5,
 };
 
-static const double MOST_NOISE_WITH_FACES = 0.05;
 static const double PRICE = 0.022; /* of a label, where the normals spread over a radian */
 static const double CLEAN_BLUR = 0.04, NOISY_BLUR = 0.01; /* relative to that spread */
 static const double SPECK_TRIANGLES = 8, LARGEST_SPECK = 0.002;
@@ -50,7 +49,7 @@ static tvseg_status propose(study *job, tvseg_error *error)
     const size_t room = count > TVS_MOST_MERGED ? count : count + SPARE_CLUSTERS;
     if (!TVS_ALLOCATE(&job->pool, job->clusters.of, room))
         return TVS_OUT_OF_MEMORY(error);
-    if (job->lesson->survey->noise.strength <= MOST_NOISE_WITH_FACES)
+    if (job->evidence.may_have_faces)
         TVS_TRY(tvs_find_faces(job->lesson->problem, job->evidence.clean,
                                &job->lesson->settings->deadline, &job->clusters, error));
     tvs_samples curved = job->evidence.samples;
@@ -127,8 +126,12 @@ static tvseg_status find_clusters(study *job, tvseg_error *error)
     const tvs_merging merging = choose_merging(job);
     TVS_TRY(tvs_clusters_merge(&job->clusters, &merging, error));
     TVS_TRY(fit(job, count <= MOST_FITTED ? LLOYD_ROUNDS : 0, error));
-    const bool worth_a_trial = job->evidence.trial_steps > 0 && job->clusters.count > 1;
-    return worth_a_trial && !is_late(job) ? refine(job, &merging, error) : TVSEG_OK;
+    if (job->evidence.trial_steps > 0 && job->clusters.count > 1 && !is_late(job))
+        TVS_TRY(refine(job, &merging, error));
+    const bool seeks_sets = job->clusters.unoriented && count == 0; /* of parallel planes */
+    if (seeks_sets && !is_late(job))
+        TVS_TRY(tvs_clusters_join_peaks(&job->clusters, job->evidence.samples, error));
+    return TVSEG_OK;
 }
 
 static tvseg_status make_labelset(study *job, tvseg_labelset **labelset, tvseg_error *error)

@@ -93,10 +93,12 @@ static cell make_cell(tvs_samples samples, bool unoriented)
     return made;
 }
 
-/* Moves the samples that are below the mean along the principal axis to the front: their number. */
+/* Moves the samples that are below the mean along the principal axis to the front: their number.
+ * The first sample gives the axis its sign, which would otherwise depend on the coordinates. */
 static size_t partition(cell *whole)
 {
-    const vec3 axis = principal_axis(whole->scatter);
+    const vec3 lead = vec3_sub(whole->samples.of[0].normal, whole->mean);
+    const vec3 axis = tvs_sphere_nearer_sign(lead, principal_axis(whole->scatter));
     const double middle = vec3_dot(axis, whole->mean);
     tvs_sample *samples = whole->samples.of;
     size_t below = 0;

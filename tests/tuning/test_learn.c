@@ -99,6 +99,55 @@ TEST_LOOP(opposite_sides_share_a_label_when_unoriented, 2)
     tvseg_solver_free(solver);
 }
 
+/* The bumps' slopes are most often near 0, and thin out steadily from there. */
+TEST(a_broad_peak_is_one_set_when_unoriented)
+{
+    shape rough = shape_grid(100, 100);
+    shape_add_bumps(&rough, 1, 100, 1);
+    tvseg_solver *solver = solver_on(rough);
+    ck_assert_uint_ge(learn(solver, 0)->count, 4);
+    ASSERT_OK(tvseg_solver_set_unoriented(solver, true, &test_error));
+    const tvseg_labelset *labels = learn(solver, 0);
+    ck_assert_uint_eq(labels->count, 1);
+    ck_assert_double_gt(fabs(labels->directions[0].z), cos(3 * DEGREE));
+    tvseg_solver_free(solver);
+}
+
+TEST(a_sphere_has_no_peaks_to_join)
+{
+    tvseg_solver *solver = solver_on(noisy(shape_sphere(2000), 0.05, 1));
+    ASSERT_OK(tvseg_solver_set_unoriented(solver, true, &test_error));
+    ck_assert_uint_ge(learn(solver, 0)->count, 10);
+    tvseg_solver_free(solver);
+}
+
+TEST_LOOP(a_turned_surface_gets_the_turned_labels, 4)
+{
+    shape s = _i & 1 ? shape_sphere(6000) : shape_part(12000);
+    shape_add_bumps(&s, _i & 2 ? 0.3 : 0, 3, 1);
+    tvseg_solver *other = solver_on(turned(shape_copy(&s), 5)), *solver = solver_on(s);
+    const tvseg_labelset *labels = learn(solver, 0), *turned_labels = learn(other, 0);
+    ck_assert_uint_eq(labels->count, turned_labels->count);
+    for (size_t l = 0; l < labels->count; l++) {
+        double direction[3];
+        memcpy(direction, &labels->directions[l], sizeof direction);
+        shape_turn_vector(direction, 5);
+        ck_assert_double_lt(miss(turned_labels, vec3_load(direction)), 0.1 * DEGREE);
+    }
+    tvseg_solver_free(solver);
+    tvseg_solver_free(other);
+}
+
+TEST_LOOP(the_faces_of_a_voxel_box_are_found_and_not_its_steps, 3)
+{
+    const uint64_t seed = 3 + (uint64_t)_i;
+    tvseg_solver *solver = solver_on(shape_voxel_box(24, seed));
+    const tvseg_labelset *labels = learn(solver, 0);
+    ck_assert_uint_eq(labels->count, 6);
+    ck_assert_double_lt(worst_miss(labels, turned(shape_box(1), seed)), 8 * DEGREE);
+    tvseg_solver_free(solver);
+}
+
 TEST_LOOP(labels_follow_the_weighted_area_largest_first, 2)
 {
     enum { SIDE = 2 * 20 * 20, COUNT = 6 * SIDE };

@@ -1,0 +1,121 @@
+/* tvseg-calibrate: fits the constants of lib/noise/noise.c and lib/tuning/beta.c again, on
+ * generated scans, and prints how much the present ones lose. It takes a few minutes. */
+#include <stdio.h>
+
+#include "calibrate/curves.h"
+#include "tuning/beta.h"
+
+enum { MODEL_COUNT = 2 };
+
+static const tvseg_model models[MODEL_COUNT] = {TVSEG_MODEL_ATV, TVSEG_MODEL_LTV};
+
+typedef struct study {
+    curve curves[MODEL_COUNT][SCAN_COUNT];
+    double white_count, strengths, heights, widths; /* sums of logarithms, under white noise */
+} study;
+
+static double true_strength(const scan *s)
+{
+    double sum = 0;
+    for (size_t t = 0; t < s->truth->triangle_count; t++)
+        sum += s->truth->areas[t] * tvs_sphere_distance(s->truth->normals[t], s->noisy->normals[t]);
+    return sum / s->truth->area;
+}
+
+static void add_scan(study *job, size_t index)
+{
+    scan s = make_scan(index);
+    for (size_t m = 0; m < MODEL_COUNT; m++)
+        job->curves[m][index] = measure_curve(&s, models[m]);
+    const tvs_survey *survey = &job->curves[0][index].survey;
+    if (s.white_level > 0) {
+        job->white_count++;
+        job->strengths += log(true_strength(&s) / survey->noise.strength);
+        job->heights += log(s.white_level / survey->height);
+        job->widths += log(survey->height / survey->noise.strength);
+    }
+    free_scan(&s);
+}
+
+static double loss_of(const curve *c, tvseg_model model, tvs_beta_law law, double factor)
+{
+    return curve_loss(c, factor * tvs_beta_by_law(&c->survey, model, law));
+}
+
+/* Squares put the worst scans first, and betas on either side keep the law away from cliffs. */
+static double misfit(const curve *curves, tvseg_model model, tvs_beta_law law)
+{
+    static const double factors[] = {0.8, 1, 1.25};
+    double sum = 0;
+    for (size_t i = 0; i < SCAN_COUNT; i++)
+        for (size_t k = 0; k < sizeof factors / sizeof *factors; k++)
+            sum += pow(loss_of(&curves[i], model, law, factors[k]), 2);
+    return sum;
+}
+
+/* Pattern search: tries the constants up and down by a factor, in all combinations. */
+static bool improve(const curve *curves, tvseg_model model, double step, tvs_beta_law *law)
+{
+    const tvs_beta_law start = *law;
+    bool improved = false;
+    for (int i = -1; i <= 1; i++)
+        for (int j = -1; j <= 1; j++)
+            for (int k = -1; k <= 1; k++) {
+                const tvs_beta_law tried = {start.per_width * pow(step, i),
+                                            start.half_strength * pow(step, j),
+                                            start.half_curvature * pow(step, k)};
+                if (misfit(curves, model, tried) < misfit(curves, model, *law)) {
+                    *law = tried;
+                    improved = true;
+                }
+            }
+    return improved;
+}
+
+static void print_law(const char *name, const curve *curves, tvseg_model model)
+{
+    const tvs_beta_law present = tvs_fitted_law(model);
+    tvs_beta_law law = present;
+    for (int halvings = 0; halvings < 5; halvings++)
+        while (improve(curves, model, pow(1.4, pow(0.5, halvings)), &law))
+            ;
+    printf("%s: {%.2f, %.3f, %.3f} misfits by %.0f, and the present {%.2f, %.3f, %.3f} by %.0f\n",
+           name, law.per_width, law.half_strength, law.half_curvature, misfit(curves, model, law),
+           present.per_width, present.half_strength, present.half_curvature,
+           misfit(curves, model, present));
+}
+
+static void print_losses(const study *job)
+{
+    puts("| Error | A-TV, mean | worst | L-TV, mean | worst |\n|---|--:|--:|--:|--:|");
+    for (size_t e = 0; e < ERROR_COUNT; e++) {
+        printf("| %s |", error_name(e));
+        for (size_t m = 0; m < MODEL_COUNT; m++) {
+            double sum = 0, worst = 0;
+            for (size_t i = e; i < SCAN_COUNT; i += ERROR_COUNT) {
+                const double loss =
+                    loss_of(&job->curves[m][i], models[m], tvs_fitted_law(models[m]), 1);
+                sum += loss;
+                worst = fmax(worst, loss);
+            }
+            printf(" %.1f | %.1f |", sum / SURFACE_COUNT, worst);
+        }
+        putchar('\n');
+    }
+}
+
+int main(void)
+{
+    static study job;
+    for (size_t i = 0; i < SCAN_COUNT; i++) {
+        fprintf(stderr, "scan %zu of %d\r", i + 1, SCAN_COUNT);
+        add_scan(&job, i);
+    }
+    print_losses(&job);
+    printf("\nmultiply STRENGTH_PER_OVERHANG by %.2f and HEIGHT_PER_PULL by %.2f\n",
+           exp(job.strengths / job.white_count), exp(job.heights / job.white_count));
+    printf("as they are, WHITE_HEIGHT_PER_STRENGTH is %.2f\n", exp(job.widths / job.white_count));
+    print_law("A-TV", job.curves[0], TVSEG_MODEL_ATV);
+    print_law("L-TV", job.curves[1], TVSEG_MODEL_LTV);
+    return 0;
+}
