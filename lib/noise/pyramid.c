@@ -27,16 +27,26 @@ static double tie_breaker(uint32_t name, uint32_t other)
     return 1 + 0x1p-34 * (uint32_t)tvs_hash_mix(pair);
 }
 
+/* Next to nothing within the joining's chord, and steeply more beyond it. */
+static double unlikeness(const choosing *job, size_t patch, size_t other)
+{
+    const tvs_problem *fine = &job->fine->problem;
+    const double chord = job->joining.chord;
+    if (chord == INFINITY)
+        return 0;
+    const double ratio =
+        tvs_squared_chord(fine->unoriented, fine->normals[patch], fine->normals[other]) /
+        (chord * chord);
+    return ratio * ratio;
+}
+
 /* A long common border and a small union keep patches round and even. */
 static double affinity(const choosing *job, size_t patch, tvs_arc arc)
 {
     const tvs_problem *fine = &job->fine->problem;
-    const double squared_chord =
-        tvs_squared_chord(fine->unoriented, fine->normals[patch], fine->normals[arc.node]);
-    const double unlikeness = squared_chord / (job->joining.chord * job->joining.chord);
     const double area = fine->areas[patch] > 0 ? fine->areas[patch] + fine->areas[arc.node] : 1;
     return tie_breaker(job->fine->names[patch], job->fine->names[arc.node]) *
-           fine->lengths[arc.edge] / (area * (1 + unlikeness * unlikeness));
+           fine->lengths[arc.edge] / (area * (1 + unlikeness(job, patch, arc.node)));
 }
 
 /* Patches without area keep to themselves, since their normals mean nothing. */

@@ -11,9 +11,9 @@ static const double LEAST_STRENGTH = 2e-4;
 /* Extreme weights must not take beta out of the range that the drivers accept. */
 static const double MOST_BETA = 1e9;
 
-/* Where the shape bends little, L-TV can smooth far at no cost, which terraces need. It takes this
- * share of the distance over which the shape bends as much as the noise, up to the smoothness at
- * which it starts to swallow small faces. */
+/* Most of a terraced slope is tread, and L-TV leans towards the treads' normal unless it smooths
+ * far. It may, where the shape bends little: this share of the distance over which the shape bends
+ * as much as the noise, up to the smoothness at which it starts to swallow small faces. */
 static const double REACH_SHARE = 0.2, MOST_REACH = 2.2;
 
 /* An estimated normal comes from a disc 1.4 h in radius, so no smaller region is real. These
@@ -30,7 +30,7 @@ static double reach(const tvs_survey *survey, double saturation)
 {
     const double wanted = REACH_SHARE * saturation * survey->noise.strength;
     const double bending = survey->bending * survey->size;
-    return wanted < MOST_REACH * bending ? wanted / bending : wanted > 0 ? MOST_REACH : 0;
+    return wanted < MOST_REACH * bending ? wanted / bending : MOST_REACH;
 }
 
 double tvs_beta_by_law(const tvs_survey *survey, tvseg_model model, tvs_beta_law law)
@@ -40,8 +40,8 @@ double tvs_beta_by_law(const tvs_survey *survey, tvseg_model model, tvs_beta_law
     const double roundness = survey->curvature * survey->size / law.half_curvature;
     const double smoothness =
         law.per_width * survey->noise.width * saturation / (1 + roundness * roundness);
-    return survey->size *
-           fmax(smoothness, model == TVSEG_MODEL_LTV ? reach(survey, saturation) : 0);
+    const bool must_reach = model == TVSEG_MODEL_LTV && survey->terraced;
+    return survey->size * fmax(smoothness, must_reach ? reach(survey, saturation) : 0);
 }
 
 /* Of the cost, at a typical angle between a noisy normal and its label. */

@@ -18,6 +18,9 @@ enum {
  * gentle that rounding has made terraces of it, their treads are no faces. */
 static const double CLEAN_NOISE = 0.002, MOST_NOISE_WITH_FACES = 0.05;
 
+/* The chord between two normals that shows a crease, and not a curve or noise. */
+static const double CLEAN_CREASE = 0.2, CREASE_PER_NOISE = 4;
+
 static const double PATCH_NOISE = 0.2;        /* that may be left in the mean of a patch */
 static const double TRIAL_MARGIN = 1.5;       /* so that labels which noise barely keeps alive go */
 static const double LEAST_SMOOTHNESS = 0.005; /* of A-TV, that is worth a trial */
@@ -55,6 +58,12 @@ static double patch_size(const tvs_lesson *lesson)
     return fmin(fmax(bump, nodes / (MOST_PATCHES + needed)), nodes / (FEWEST_PATCHES + needed));
 }
 
+/* Whether the patches of the next level come nearer to the wanted size. */
+static bool is_short_of(size_t size, double wanted)
+{
+    return (double)size * sqrt(TVS_GROWTH) < wanted;
+}
+
 /* A patch whose normals scatter may lie across a crease, where its mean is a direction that the
  * surface does not have. It counts for less. */
 static tvseg_status distrust_creases(tvs_level *level, double usual_variance, tvs_pool *pool,
@@ -80,10 +89,10 @@ static tvseg_status average(const tvs_lesson *lesson, tvs_pool *pool, tvs_eviden
     const tvs_noise noise = lesson->survey->noise;
     const double nodes = (double)lesson->problem->graph->node_count;
     const double mean_area = tvs_total_area(lesson->problem) / nodes, wanted = patch_size(lesson);
-    const double chord = 0.2 + 4 * noise.strength;
+    const double chord = CLEAN_CREASE + CREASE_PER_NOISE * noise.strength;
     tvs_level level = tvs_level_of_nodes(lesson->problem), next;
     size_t size = 1;
-    for (; (double)size * sqrt(TVS_GROWTH) < wanted; level = next) {
+    for (; is_short_of(size, wanted); level = next) {
         if (is_late(lesson) && level.problem.graph->node_count > MOST_PATCHES)
             return TVSEG_OK;
         size *= TVS_GROWTH;
@@ -91,7 +100,7 @@ static tvseg_status average(const tvs_lesson *lesson, tvs_pool *pool, tvs_eviden
         TVS_TRY(tvs_level_coarsen(&level, joining, threads, pool, &next, error));
     }
     TVS_TRY(tvs_level_sort(&level, threads, pool, &next, error));
-    TVS_TRY(distrust_creases(&next, chord * chord / 16, pool, error));
+    TVS_TRY(distrust_creases(&next, pow(chord / CREASE_PER_NOISE, 2), pool, error));
     next.problem.beta = evidence->problem.beta;
     next.problem.cost = evidence->problem.cost;
     evidence->problem = next.problem;
@@ -111,7 +120,7 @@ tvseg_status tvs_gather_evidence(const tvs_lesson *lesson, tvs_pool *pool, tvs_e
     evidence->problem.beta = trial_beta(lesson);
     evidence->trial_steps =
         count_trial_steps(lesson, evidence->problem.beta / lesson->survey->size);
-    if (evidence->trial_steps > 0 || !evidence->clean)
+    if (evidence->trial_steps > 0 || (!evidence->clean && is_short_of(1, patch_size(lesson))))
         TVS_TRY(average(lesson, pool, evidence, error));
 
     tvs_problem denoised = evidence->problem;

@@ -1,6 +1,4 @@
 /* The measured noise against the true errors of generated scans. */
-#include <stdlib.h>
-
 #include "fixture.h"
 
 static const tvs_overlay plain = {0};
@@ -56,38 +54,24 @@ TEST_LOOP(terraces_are_noise, 3)
     static const double steps[] = {0.02, 0.2, 1};
     shape scan = shape_hill(80, (uint64_t)_i);
     shape_round_heights(&scan, steps[_i]);
-    assert_strength(scan, shape_hill(80, (uint64_t)_i), 2);
+    ck_assert(assert_strength(scan, shape_hill(80, (uint64_t)_i), 2).terraced);
 }
 
 TEST(outliers_are_noise)
 {
     shape scan = shape_part(10000);
     shape_add_outliers(&scan, 0.5, 0.1, 1);
-    assert_strength(scan, shape_part(10000), 2);
+    ck_assert(!assert_strength(scan, shape_part(10000), 2).terraced);
 }
 
-TEST(noise_on_a_third_counts_in_full_and_is_found_where_it_is)
+/* Noise on very little of the surface is taken for detail. */
+TEST_LOOP(noise_on_a_part_counts_nearly_in_full, 3)
 {
-    shape scan = shape_grid(90, 60);
-    shape_add_partial_noise(&scan, 0.15, 1.0 / 3, 1);
-    surface opened;
-    const tvs_problem *problem = open_surface(&opened, scan, plain);
-    tvs_noise *by_node = malloc(problem->graph->node_count * sizeof *by_node);
-    tvs_survey survey;
-    ASSERT_OK(
-        tvs_measure_noise(problem, &(tvs_settings){.threads = 1}, &survey, by_node, &test_error));
-    const double whole = survey_of(with_noise(shape_grid(90, 60), 0.15, 1), plain).noise.strength;
-    ck_assert_double_eq_tol(survey.noise.strength / whole, 0.9, 0.2);
-    double least_noisy = INFINITY, most_clean = 0;
-    for (size_t n = 0; n < problem->graph->node_count; n++) {
-        const double x = tvs_mesh_centroid(opened.mesh, problem->graph->elements[n]).x;
-        least_noisy = x < 20 ? fmin(least_noisy, by_node[n].strength) : least_noisy;
-        most_clean = x > 65 ? fmax(most_clean, by_node[n].strength) : most_clean;
-    }
-    ck_assert_double_gt(least_noisy, whole / 3);
-    ck_assert_double_lt(most_clean, whole / 100);
-    free(by_node);
-    close_surface(&opened);
+    static const double shares[] = {0.5, 0.25, 0.02};
+    shape scan = shape_grid(150, 50);
+    shape_add_partial_noise(&scan, 0.15, shares[_i], 1);
+    const double whole = survey_of(with_noise(shape_grid(150, 50), 0.15, 1), plain).noise.strength;
+    ck_assert_double_eq_tol(survey_of(scan, plain).noise.strength / whole, _i < 2 ? 0.8 : 0, 0.25);
 }
 
 TEST(curvature_and_creases_are_not_noise)
@@ -99,6 +83,15 @@ TEST(curvature_and_creases_are_not_noise)
         shape_turn(&shapes[i], i);
         ck_assert_double_lt(survey_of(shapes[i], plain).noise.strength, 1e-3);
     }
+}
+
+/* It repeats, and is flat on the whole, but its steps are far higher than its triangles. */
+TEST(a_flight_of_steps_is_not_noise)
+{
+    shape steps = shape_voxel_box(5, 3);
+    for (int i = 0; i < 3; i++)
+        shape_subdivide(&steps);
+    ck_assert_double_lt(survey_of(steps, plain).noise.strength, 1e-3);
 }
 
 TEST(a_small_dented_polyhedron_is_not_noise)

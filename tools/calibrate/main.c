@@ -9,10 +9,38 @@ enum { MODEL_COUNT = 2 };
 
 static const tvseg_model models[MODEL_COUNT] = {TVSEG_MODEL_ATV, TVSEG_MODEL_LTV};
 
+typedef struct geometric_mean {
+    double logarithms, count;
+} geometric_mean;
+
 typedef struct study {
     curve curves[MODEL_COUNT][SCAN_COUNT];
-    double white_count, strengths, heights, widths; /* sums of logarithms, under white noise */
+    geometric_mean strength_factor, height_factor, white_height;
 } study;
+
+static void add_to(geometric_mean *mean, double value)
+{
+    mean->logarithms += log(value);
+    mean->count++;
+}
+
+static double value_of(geometric_mean mean)
+{
+    return exp(mean.logarithms / mean.count);
+}
+
+/* The root mean square of the vertices' distances from the true surface, in h. */
+static double true_height(const scan *s)
+{
+    double sum = 0;
+    for (size_t t = 0; t < s->truth->triangle_count; t++)
+        for (size_t k = 0; k < 3; k++) {
+            const vec3 shift = vec3_sub(s->noisy->positions[s->noisy->triangles[t][k]],
+                                        s->truth->positions[s->truth->triangles[t][k]]);
+            sum += s->truth->areas[t] / 3 * pow(vec3_dot(shift, s->truth->normals[t]), 2);
+        }
+    return sqrt(sum / s->truth->area) / s->noisy->scale;
+}
 
 static double true_strength(const scan *s)
 {
@@ -28,11 +56,11 @@ static void add_scan(study *job, size_t index)
     for (size_t m = 0; m < MODEL_COUNT; m++)
         job->curves[m][index] = measure_curve(&s, models[m]);
     const tvs_survey *survey = &job->curves[0][index].survey;
-    if (s.white_level > 0) {
-        job->white_count++;
-        job->strengths += log(true_strength(&s) / survey->noise.strength);
-        job->heights += log(s.white_level / survey->height);
-        job->widths += log(survey->height / survey->noise.strength);
+    if (s.is_white || s.is_bumpy)
+        add_to(&job->height_factor, true_height(&s) / survey->height);
+    if (s.is_white) {
+        add_to(&job->strength_factor, true_strength(&s) / survey->noise.strength);
+        add_to(&job->white_height, survey->height / survey->noise.strength);
     }
     free_scan(&s);
 }
@@ -113,8 +141,8 @@ int main(void)
     }
     print_losses(&job);
     printf("\nmultiply STRENGTH_PER_OVERHANG by %.2f and HEIGHT_PER_PULL by %.2f\n",
-           exp(job.strengths / job.white_count), exp(job.heights / job.white_count));
-    printf("as they are, WHITE_HEIGHT_PER_STRENGTH is %.2f\n", exp(job.widths / job.white_count));
+           value_of(job.strength_factor), value_of(job.height_factor));
+    printf("as they are, WHITE_HEIGHT_PER_STRENGTH is %.2f\n", value_of(job.white_height));
     print_law("A-TV", job.curves[0], TVSEG_MODEL_ATV);
     print_law("L-TV", job.curves[1], TVSEG_MODEL_LTV);
     return 0;

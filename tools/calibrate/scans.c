@@ -70,7 +70,8 @@ scan make_scan(size_t index)
     const sensor_error error = errors[index % ERROR_COUNT];
     const surface_kind surface = (surface_kind)(index / ERROR_COUNT);
     shape s = make_surface(surface, index);
-    scan made = {.white_level = error.kind == WHITE ? error.level : 0,
+    scan made = {.is_white = error.kind == WHITE,
+                 .is_bumpy = error.kind == BUMPS,
                  .has_equator_labels = surface == PAPER_SPHERE,
                  .truth = shape_to_mesh(&s)};
     add_error(&s, error, tvseg_mesh_scale(made.truth), index + SCAN_COUNT);

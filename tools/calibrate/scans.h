@@ -8,7 +8,7 @@ enum { SURFACE_COUNT = 6, ERROR_COUNT = 10, SCAN_COUNT = SURFACE_COUNT * ERROR_C
 
 /* Both meshes have the same triangles. */
 typedef struct scan {
-    double white_level;      /* if the error is white noise on all vertices, or else 0 */
+    bool is_white, is_bumpy; /* all over */
     bool has_equator_labels; /* as the paper gives its sphere */
     tvseg_mesh *noisy, *truth;
 } scan;

@@ -4,14 +4,15 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "shapes/shape.h"
+#include "shapes/build.h"
 
 enum { EXIT_USAGE = 2, FEWEST_TRIANGLES = 12 };
 
 static const char usage[] =
-    "usage: tvseg-shape part|sphere|box FILE.ply [TRIANGLES [NOISE [SEED]]]\n"
+    "usage: tvseg-shape part|sphere|box|scan FILE.ply [TRIANGLES [NOISE [SEED]]]\n"
+    "  scan       is the part with a depth sensor's errors: bumps, terraces, outliers and holes\n"
     "  TRIANGLES  roughly how many, from 12 to 500000000 (default 20000)\n"
-    "  NOISE      the deviation of each coordinate in edge lengths, up to 10 (default 0.1)\n"
+    "  NOISE      the deviation of the vertices in edge lengths, up to 10 (default 0.1)\n"
     "  SEED       of the noise (default 1)\n";
 
 /* Leaves the value as it is if the argument is absent. */
@@ -26,7 +27,7 @@ static bool read_number(int argc, char **argv, int index, double least, double m
 
 static bool generate(const char *name, double triangles, shape *s)
 {
-    if (strcmp(name, "part") == 0)
+    if (strcmp(name, "part") == 0 || strcmp(name, "scan") == 0)
         *s = shape_part((size_t)triangles);
     else if (strcmp(name, "sphere") == 0)
         *s = shape_sphere((size_t)triangles / 2 + 2);
@@ -35,6 +36,15 @@ static bool generate(const char *name, double triangles, shape *s)
     else
         return false;
     return true;
+}
+
+static void add_sensor_errors(shape *s, double level, uint64_t seed)
+{
+    const double scale = shape_scale(s);
+    shape_add_bumps(s, level, 2, seed);
+    shape_round_heights(s, 2 * level * scale);
+    shape_add_outliers(s, 3 * level, 0.01, seed + 1);
+    shape_punch_holes(s, s->triangle_count / 1000, seed + 2);
 }
 
 int main(int argc, char **argv)
@@ -48,7 +58,9 @@ int main(int argc, char **argv)
         fputs(usage, stderr);
         return EXIT_USAGE;
     }
-    if (noise > 0)
+    if (noise > 0 && strcmp(argv[1], "scan") == 0)
+        add_sensor_errors(&s, noise, (uint64_t)seed);
+    else if (noise > 0)
         shape_add_noise(&s, noise, (uint64_t)seed);
     const bool written = shape_write_ply(&s, argv[2]);
     if (!written)
