@@ -12,14 +12,15 @@
  *   from, unless its comment says that it can be replaced.
  * - **NULL.** Pointers must not be NULL unless the comment allows it. Functions with a status
  *   refuse NULL, `free` functions ignore it, and getters answer 0, NaN or NULL.
- * - **Threads.** Meshes, label sets, results and regions never change, and any number of threads
- *   may share them. A solver or an options handle serves one thread at a time, but for
- *   tvseg_solver_cancel().
+ * - **Threads.** Meshes, label sets, results, regions and outlines never change, and any number of
+ *   threads may share them. A solver, a denoiser or an options handle serves one thread at a time,
+ *   but for cancelling.
  * - **Arrays.** Vectors are packed: x, y and z of entry i are at 3i, 3i + 1 and 3i + 2. A `count`
  *   is of entries, not of numbers.
  * - **Units.** Lengths and areas are in the unit of the mesh, angles in radians.
  * - **Faces and triangles.** A face is a polygon of the input. A face of n corners becomes n - 2
  *   consecutive triangles, and each triangle gets a label. Everything is numbered from 0.
+ * - **Clouds.** A point cloud is a mesh whose points take the place of triangles: see cloud.h.
  */
 #ifndef TVSEG_TVSEG_H
 #define TVSEG_TVSEG_H
