@@ -22,7 +22,7 @@ static const double BLURRED_ATV = 0.3, BLURRED_LTV = 0.5;
 
 tvs_beta_law tvs_fitted_law(tvseg_model model)
 {
-    return model == TVSEG_MODEL_ATV ? (tvs_beta_law){0.31, 0.2, 0.08}
+    return model == TVSEG_MODEL_ATV ? (tvs_beta_law){0.35, 0.24, 0.068}
                                     : (tvs_beta_law){0.6, 0.09, INFINITY};
 }
 

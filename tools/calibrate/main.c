@@ -70,15 +70,16 @@ static double loss_of(const curve *c, tvseg_model model, tvs_beta_law law, doubl
     return curve_loss(c, factor * tvs_beta_by_law(&c->survey, model, law));
 }
 
-/* Squares put the worst scans first, and betas on either side keep the law away from cliffs. */
+/* The mean loss. Taking it on either side of the law's beta too keeps that away from cliffs. */
 static double misfit(const curve *curves, tvseg_model model, tvs_beta_law law)
 {
-    static const double factors[] = {0.8, 1, 1.25};
+    enum { FACTORS = 3 };
+    static const double factors[FACTORS] = {0.8, 1, 1.25};
     double sum = 0;
     for (size_t i = 0; i < SCAN_COUNT; i++)
-        for (size_t k = 0; k < sizeof factors / sizeof *factors; k++)
-            sum += pow(loss_of(&curves[i], model, law, factors[k]), 2);
-    return sum;
+        for (size_t k = 0; k < FACTORS; k++)
+            sum += loss_of(&curves[i], model, law, factors[k]);
+    return sum / (FACTORS * SCAN_COUNT);
 }
 
 /* Pattern search: tries the constants up and down by a factor, in all combinations. */
@@ -107,8 +108,8 @@ static void print_law(const char *name, const curve *curves, tvseg_model model)
     for (int halvings = 0; halvings < 5; halvings++)
         while (improve(curves, model, pow(1.4, pow(0.5, halvings)), &law))
             ;
-    printf("%s: {%.2f, %.3f, %.3f} misfits by %.0f, and the present {%.2f, %.3f, %.3f} by %.0f\n",
-           name, law.per_width, law.half_strength, law.half_curvature, misfit(curves, model, law),
+    printf("%s: {%.2f, %.3f, %.3f} loses %.2f, and the present {%.2f, %.3f, %.3f} %.2f\n", name,
+           law.per_width, law.half_strength, law.half_curvature, misfit(curves, model, law),
            present.per_width, present.half_strength, present.half_curvature,
            misfit(curves, model, present));
 }
