@@ -87,29 +87,29 @@ static double shape_overhang(const tvs_spectrum *spectrum, size_t j)
     return spectrum->overhangs[NARROW_LEVELS].strong / pow(SHAPE_RISE, (double)(NARROW_LEVELS - j));
 }
 
-/* The part of a level's overhang that is noise, given that of the level before. */
-static double noise_in(const verdict *judged, size_t j, double before)
+/* Leaves of each overhang what is noise. */
+static void keep_noise(const verdict *judged, double *overhangs)
 {
-    const tvs_overhangs *own = &judged->spectrum->overhangs[j];
-    if (j == 0) /* the facets of a smooth surface stick out too, but only here */
-        return judged->noisy > 1 ? fmin(own->strong, MOST_CHANGE * own[1].strong) : own->strong;
-    if (j >= NARROW_LEVELS)
-        return fmin(own->strong, overhang_at(judged, j, MOST_WIDE_HEIGHT));
-    if (j < judged->sure)
-        return own->strong;
-    const double shape = shape_overhang(judged->spectrum, j);
-    return fmin(sqrt(fmax(0, own->strong * own->strong - shape * shape)), MOST_CHANGE * before);
+    if (judged->noisy > 1) /* the facets of a smooth surface stick out too, but only at level 0 */
+        overhangs[0] = fmin(overhangs[0], MOST_CHANGE * overhangs[1]);
+    for (size_t j = judged->sure; j < judged->noisy; j++) {
+        const double shape = shape_overhang(judged->spectrum, j);
+        const double rest = sqrt(fmax(0, overhangs[j] * overhangs[j] - shape * shape));
+        overhangs[j] = fmin(rest, MOST_CHANGE * overhangs[j - 1]);
+    }
+    for (size_t j = NARROW_LEVELS; j < judged->noisy; j++)
+        overhangs[j] = fmin(overhangs[j], overhang_at(judged, j, MOST_WIDE_HEIGHT));
 }
 
 /* The variances of the levels add up to the strength. The height comes from the level at which
  * noise pulls hardest against a border: the largest overhang x area / perimeter. */
-static tvs_noise add_up_noise(const verdict *judged, double *height)
+static tvs_noise noise_of(const verdict *judged, double *overhangs, double *height)
 {
-    double noise = 0, variance = 0, pull = 0;
+    double variance = 0, pull = 0;
+    keep_noise(judged, overhangs);
     for (size_t j = 0; j < judged->noisy; j++) {
-        noise = noise_in(judged, j, noise);
-        variance += noise * noise;
-        pull = fmax(pull, noise * judged->spectrum->reliefs[j].depth);
+        variance += overhangs[j] * overhangs[j];
+        pull = fmax(pull, overhangs[j] * judged->spectrum->reliefs[j].depth);
     }
     const double strength = STRENGTH_PER_OVERHANG * sqrt(variance);
     const double white_height = WHITE_HEIGHT_PER_STRENGTH * (strength + ROUNDING) * judged->size;
@@ -142,12 +142,37 @@ static tvs_survey summarise(const verdict *judged)
                          .bending = shape->bending,
                          .curvature = shape->curvature,
                          .finished = spectrum->finished};
-    survey.noise = add_up_noise(judged, &survey.height);
+    double overhangs[TVS_MOST_LEVELS] = {0};
+    for (size_t j = 0; j < judged->noisy; j++)
+        overhangs[j] = spectrum->overhangs[j].strong;
+    survey.noise = noise_of(judged, overhangs, &survey.height);
     return survey;
 }
 
-tvseg_status tvs_take_survey(const tvs_problem *problem, const tvs_settings *settings,
-                             tvs_survey *survey, tvseg_error *error)
+/* `place` is one of the finest. */
+static tvs_noise noise_at(const verdict *judged, uint32_t place)
+{
+    const tvs_level *places = &judged->spectrum->levels[TVS_LEVELS_TO_PLACE];
+    double overhangs[TVS_MOST_LEVELS] = {0}, height;
+    for (size_t j = 0; j < judged->noisy; j++)
+        overhangs[j] =
+            judged->spectrum->overhangs[j].by_place[tvs_level_ancestor(places, place, j)];
+    return noise_of(judged, overhangs, &height);
+}
+
+/* No place comes after its nodes, so the figures by place can be spread out where they lie. */
+static void map_noise(const verdict *judged, tvs_noise *by_node)
+{
+    const tvs_level *levels = judged->spectrum->levels;
+    const size_t up = judged->noisy > 0 ? TVS_LEVELS_TO_PLACE : 0;
+    for (uint32_t p = 0; p < levels[up].problem.graph->node_count; p++)
+        by_node[p] = noise_at(judged, p);
+    for (uint32_t n = (uint32_t)levels->problem.graph->node_count; n-- > 0;)
+        by_node[n] = by_node[tvs_level_ancestor(levels, n, up)];
+}
+
+tvseg_status tvs_measure_noise(const tvs_problem *problem, const tvs_settings *settings,
+                               tvs_survey *survey, tvs_noise *by_node, tvseg_error *error)
 {
     tvs_pool pool = {0};
     tvs_spectrum spectrum;
@@ -155,6 +180,8 @@ tvseg_status tvs_take_survey(const tvs_problem *problem, const tvs_settings *set
     if (status == TVSEG_OK) {
         const verdict judged = judge(&spectrum);
         *survey = summarise(&judged);
+        if (by_node)
+            map_noise(&judged, by_node);
     }
     tvs_pool_release(&pool);
     return status;

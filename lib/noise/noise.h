@@ -24,11 +24,11 @@ typedef struct tvs_survey {
 } tvs_survey;
 
 /* Reads the problem's graph, normals, areas, lengths and `unoriented`, and the settings' threads
- * and deadline. */
-tvseg_status tvs_take_survey(const tvs_problem *problem, const tvs_settings *settings,
-                             tvs_survey *survey, tvseg_error *error);
+ * and deadline. `by_node`, unless NULL, gets the noise in the place around each node. */
+tvseg_status tvs_measure_noise(const tvs_problem *problem, const tvs_settings *settings,
+                               tvs_survey *survey, tvs_noise *by_node, tvseg_error *error);
 
-#define tvs_measure_noise(problem, settings, survey, unused, error) \
-    tvs_take_survey(problem, settings, survey, error)
+#define tvs_take_survey(problem, settings, survey, error) \
+    tvs_measure_noise(problem, settings, survey, NULL, error)
 
 #endif

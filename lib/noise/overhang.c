@@ -34,7 +34,6 @@ typedef struct inspection {
     const tvs_level *level;
     reading *readings; /* by patch */
     tally *tallies;    /* by patch of the places' level */
-    float *by_place;
 } inspection;
 
 static vec3 neighbour_normal(const tvs_problem *problem, vec3 own, size_t arc)
@@ -169,7 +168,6 @@ static tvseg_status inspect(inspection *job, int threads, tvs_pool *scratch,
     const tvs_problem *places = &job->level[TVS_LEVELS_TO_PLACE].problem;
     TVS_ALLOCATE(scratch, job->readings, count);
     TVS_ALLOCATE(scratch, job->tallies, places->graph->node_count);
-    TVS_ALLOCATE(scratch, job->by_place, places->graph->node_count);
     TVS_TRY(tvs_pool_check(scratch, error));
     const tvs_sums sums = tvs_parallel_sum(threads, count, GRAIN, read_patches, job);
     if (sums.of[0] <= 1e-12 * sums.of[1])
@@ -177,16 +175,20 @@ static tvseg_status inspect(inspection *job, int threads, tvs_pool *scratch,
     overhangs->mean = sums.of[0] / sums.of[1];
     tally_patches(job, overhangs->mean);
     for (size_t p = 0; p < places->graph->node_count; p++) {
-        job->by_place[p] = place_overhang(places->graph, job->tallies, p);
+        overhangs->by_place[p] = place_overhang(places->graph, job->tallies, p);
         overhangs->flat_share += job->tallies[p].weight / sums.of[1];
     }
-    return upper_quantile(places, job->by_place, sums.of[1], scratch, &overhangs->strong, error);
+    return upper_quantile(places, overhangs->by_place, sums.of[1], scratch, &overhangs->strong,
+                          error);
 }
 
-tvseg_status tvs_measure_overhangs(const tvs_level *level, int threads, tvs_overhangs *overhangs,
-                                   tvseg_error *error)
+tvseg_status tvs_measure_overhangs(const tvs_level *level, int threads, tvs_pool *pool,
+                                   tvs_overhangs *overhangs, tvseg_error *error)
 {
     *overhangs = (tvs_overhangs){0};
+    if (!TVS_ALLOCATE(pool, overhangs->by_place,
+                      level[TVS_LEVELS_TO_PLACE].problem.graph->node_count))
+        return TVS_OUT_OF_MEMORY(error);
     tvs_pool scratch = {0};
     inspection job = {.level = level};
     const tvseg_status status = inspect(&job, threads, &scratch, overhangs, error);

@@ -34,7 +34,7 @@ tvseg_status tvs_measure_spectrum(const tvs_problem *problem, const tvs_settings
         if (built <= j + TVS_LEVELS_TO_PLACE)
             TVS_TRY(add_level(spectrum, built++, settings->threads, pool, error));
         else
-            TVS_TRY(tvs_measure_overhangs(&spectrum->levels[j], settings->threads,
+            TVS_TRY(tvs_measure_overhangs(&spectrum->levels[j], settings->threads, pool,
                                           &spectrum->overhangs[spectrum->count++], error));
     }
     spectrum->finished = true;

@@ -17,8 +17,8 @@ tvs_survey survey_of(shape s, tvs_overlay overlay)
 {
     surface opened;
     tvs_survey survey;
-    ASSERT_OK(tvs_take_survey(open_surface(&opened, s, overlay), &(tvs_settings){.threads = 1},
-                              &survey, &test_error));
+    ASSERT_OK(tvs_measure_noise(open_surface(&opened, s, overlay), &(tvs_settings){.threads = 1},
+                                &survey, NULL, &test_error));
     close_surface(&opened);
     return survey;
 }

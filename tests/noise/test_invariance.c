@@ -64,7 +64,7 @@ TEST_LOOP(triangles_without_weight_do_not_count, 2)
 static tvs_survey measure(const tvs_problem *problem, tvs_settings settings)
 {
     tvs_survey survey;
-    ASSERT_OK(tvs_take_survey(problem, &settings, &survey, &test_error));
+    ASSERT_OK(tvs_measure_noise(problem, &settings, &survey, NULL, &test_error));
     return survey;
 }
 
@@ -82,16 +82,17 @@ TEST(threads_do_not_change_a_bit_and_a_deadline_leaves_it_unfinished)
     close_surface(&opened);
 }
 
-static tvseg_status survey_afresh(void *problem)
+static tvseg_status measure_by_node(void *problem)
 {
+    static tvs_noise by_node[12 * 6 * 6];
     tvs_survey survey;
-    return tvs_take_survey(problem, &(tvs_settings){.threads = 1}, &survey, NULL);
+    return tvs_measure_noise(problem, &(tvs_settings){.threads = 1}, &survey, by_node, NULL);
 }
 
 TEST(each_allocation_may_fail)
 {
     surface opened;
     open_surface(&opened, with_noise(shape_box(6), 0.1, 1), plain);
-    test_fail_each_allocation(survey_afresh, &opened.instance.problem);
+    test_fail_each_allocation(measure_by_node, &opened.instance.problem);
     close_surface(&opened);
 }

@@ -1,4 +1,6 @@
 /* The measured noise against the true errors of generated scans. */
+#include <stdlib.h>
+
 #include "fixture.h"
 
 static const tvs_overlay plain = {0};
@@ -72,6 +74,29 @@ TEST_LOOP(noise_on_a_part_counts_nearly_in_full, 3)
     shape_add_partial_noise(&scan, 0.15, shares[_i], 1);
     const double whole = survey_of(with_noise(shape_grid(150, 50), 0.15, 1), plain).noise.strength;
     ck_assert_double_eq_tol(survey_of(scan, plain).noise.strength / whole, _i < 2 ? 0.8 : 0, 0.25);
+}
+
+TEST(noise_on_a_third_is_found_where_it_is)
+{
+    shape scan = shape_grid(90, 60);
+    shape_add_partial_noise(&scan, 0.15, 1.0 / 3, 1);
+    surface opened;
+    const tvs_problem *problem = open_surface(&opened, scan, plain);
+    tvs_noise *by_node = malloc(problem->graph->node_count * sizeof *by_node);
+    tvs_survey survey;
+    ASSERT_OK(
+        tvs_measure_noise(problem, &(tvs_settings){.threads = 1}, &survey, by_node, &test_error));
+    const double whole = survey_of(with_noise(shape_grid(90, 60), 0.15, 1), plain).noise.strength;
+    double least_noisy = INFINITY, most_clean = 0;
+    for (size_t n = 0; n < problem->graph->node_count; n++) {
+        const double x = tvs_mesh_centroid(opened.mesh, problem->graph->elements[n]).x;
+        least_noisy = x < 20 ? fmin(least_noisy, by_node[n].strength) : least_noisy;
+        most_clean = x > 65 ? fmax(most_clean, by_node[n].strength) : most_clean;
+    }
+    ck_assert_double_gt(least_noisy, whole / 3);
+    ck_assert_double_lt(most_clean, whole / 100);
+    free(by_node);
+    close_surface(&opened);
 }
 
 TEST(curvature_and_creases_are_not_noise)
