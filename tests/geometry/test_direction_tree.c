@@ -35,7 +35,7 @@ TEST_LOOP(the_tree_finds_what_a_full_search_does, 4 * LAYOUTS)
     const size_t count = (size_t[]){1, 17, 200, MOST}[_i / LAYOUTS];
     shape_random random = {(uint64_t)_i};
     for (size_t i = 0; i < count; i++)
-        directions[i] = direction_in(_i % LAYOUTS, &random);
+        directions[i] = direction_in((layout)(_i % LAYOUTS), &random);
     tvs_pool pool = {0};
     tvs_direction_tree tree;
     ASSERT_OK(tvs_direction_tree_build(&tree, directions, count, &pool, &test_error));
