@@ -9,6 +9,7 @@ builds=$root/build-ci
 scratch=$(mktemp -d)
 passed=0 failed=0
 export LC_ALL=C.UTF-8 OMP_WAIT_POLICY=passive
+export CCACHE_DISABLE=1 # no two builds here share their flags, so a cache would only cost time
 
 finish() {
     local status=$?
