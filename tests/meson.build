@@ -33,17 +33,18 @@ test_support_dep = declare_dependency(
 # Programs run side by side, so idle threads must sleep.
 test_settings = {'env': {'OMP_WAIT_POLICY': 'passive'}, 'timeout': 300}
 
-# Each folder sets test_sources, which become one program.
+# Each folder sets test_sources, which become one program, and may add to its environment.
 foreach folder : [
   'core', 'geometry', 'mesh', 'cloud', 'labelset', 'problem', 'qp', 'karcher', 'atv', 'ltv',
   'splitting', 'regions', 'noise', 'tuning', 'denoise', 'primitives', 'detection', 'solver',
   'metrics', 'read', 'write', 'keep', 'runs', 'embedding', 'cpp',
 ]
   test_sources = []
+  test_environment = {}
   subdir(folder)
   if test_sources.length() > 0
     test(folder, executable('test-' + folder, test_sources, dependencies: test_support_dep),
-      kwargs: test_settings)
+      env: test_settings['env'] + test_environment, timeout: test_settings['timeout'])
   endif
 endforeach
 
