@@ -4,7 +4,7 @@
 static tvseg_status measure(tvseg_solver *solver, const tvs_settings *settings, tvseg_error *error)
 {
     solver->surveyed = false;
-    TVS_TRY(tvs_take_survey(&solver->instance.problem, settings, &solver->survey, error));
+    TVS_TRY(tvs_measure_noise(&solver->instance.problem, settings, &solver->survey, NULL, error));
     solver->surveyed = true;
     return TVSEG_OK;
 }
