@@ -28,7 +28,4 @@ typedef struct tvs_survey {
 tvseg_status tvs_measure_noise(const tvs_problem *problem, const tvs_settings *settings,
                                tvs_survey *survey, tvs_noise *by_node, tvseg_error *error);
 
-#define tvs_take_survey(problem, settings, survey, error) \
-    tvs_measure_noise(problem, settings, survey, NULL, error)
-
 #endif
