@@ -55,8 +55,7 @@ int main(int argc, char **argv)
         tvseg_solver_learn_labelset(solver, 0, &error) ||    /* as many sets as there are */
         tvseg_solver_run(solver, NULL, NULL, &error) ||
         tvseg_solver_get_result(solver, &result, &error) ||
-        tvseg_regions_create(cloud, tvseg_result_labels(result), tvseg_mesh_element_count(cloud),
-                             &joints, &error);
+        tvseg_result_get_regions(result, &joints, &error);
     if (failed)
         fprintf(stderr, "%s\n", error.message);
     for (size_t set = 0; !failed && set < tvseg_result_label_count(result); set++)
