@@ -29,12 +29,41 @@ static bool reaches(const tvs_cloud_builder *builder, uint32_t site, uint32_t ot
     return vec3_square_between(sites[site].position, sites[other].position) <= reach * reach;
 }
 
-/* The lower site lists an edge that both see. A stray is joined only to sites that reach it. */
+/* Gabriel's test: whether a member lies in the ball that has the edge to `other` as its diameter.
+ */
+static bool is_obstructed(tvs_neighbourhood around, uint32_t other)
+{
+    const vec3 from = tvs_member_position(around, 0), to = around.sites[other].position;
+    for (size_t k = 1; k < around.count; k++) {
+        const vec3 member = tvs_member_position(around, k);
+        if (vec3_dot(vec3_sub(from, member), vec3_sub(to, member)) < 0)
+            return true;
+    }
+    return false;
+}
+
+static size_t count_shared_sides(const tvs_cloud_builder *builder, uint32_t site)
+{
+    const tvs_tile *tile = &builder->tiles[site];
+    size_t count = 0;
+    for (size_t k = 0; k < tile->count; k++)
+        count += has_side_towards(&builder->tiles[tile->neighbours[k]], site);
+    return count;
+}
+
+/* The lower site lists an edge that both tiles have. Where the density jumps, the denser side
+ * cannot see far enough to have it, and it stands unless the site is a stray. Any other edge of one
+ * tile alone may cross others, as at a corner, and join faces that merely touch. So nothing may lie
+ * between its ends, unless the site needs it to hold on to the surface. */
 static bool lists_edge(const tvs_cloud_builder *builder, uint32_t site, uint32_t other)
 {
     if (has_side_towards(&builder->tiles[other], site))
         return site < other;
-    return !tvs_is_stray(&builder->tangents[site]) || reaches(builder, other, site);
+    const tvs_tangent *tangent = &builder->tangents[site];
+    if (!reaches(builder, other, site) && !tangent->thinned)
+        return !tvs_is_stray(tangent);
+    return !is_obstructed(tvs_cloud_neighbourhood(builder, site), other) ||
+           count_shared_sides(builder, site) < 2;
 }
 
 /* The two tiles lie in different planes, so their sides differ a little, and the mean is taken.
@@ -96,5 +125,6 @@ tvseg_status tvs_cloud_join(tvs_cloud_builder *builder)
     TVS_TRY(tvs_cloud_check(builder));
     tvs_parallel_for(builder->threads, sites, TVS_CLOUD_GRAIN, write_edges, &job);
     tvs_pool_free(&builder->scratch, builder->tiles);
+    tvs_pool_free(&builder->scratch, builder->neighbours);
     return TVSEG_OK;
 }

@@ -107,6 +107,5 @@ tvseg_status tvs_cloud_tile(tvs_cloud_builder *builder)
     TVS_ALLOCATE(&builder->scratch, builder->tiles, builder->tree.count);
     TVS_TRY(tvs_cloud_check(builder));
     tvs_parallel_tasks(builder->threads, builder->tree.count, TVS_CLOUD_GRAIN, make_tiles, builder);
-    tvs_pool_free(&builder->scratch, builder->neighbours);
     return TVSEG_OK;
 }
