@@ -9,8 +9,12 @@ enum { GRAIN = 1024 };
 static const double PENALTY = 5;
 static const float TEMPERATURE = 0.02F;
 
-/* No place counts as cleaner than this part of the surface's variance. */
-static const double LEAST_VARIANCE = 0.01;
+/* The misfits tell the local noise, but would take wide terraces for shape. So a place has at least
+ * this part of the surface's variance if the survey finds NOISY_PLACE of the overall strength
+ * there. With less, the least deviation falls in proportion, down to CLEAN_PLACE of itself. */
+static const float LEAST_VARIANCE = 0.25F;
+static const float NOISY_PLACE = 0.1F;
+static const float CLEAN_PLACE = 0.1F;
 
 typedef struct addition {
     const tvs_average *average;
@@ -19,13 +23,22 @@ typedef struct addition {
 } addition;
 
 tvseg_status tvs_average_create(tvs_average *average, tvs_fields *fields, const tvs_plan *plan,
-                                tvs_pool *pool, tvseg_error *error)
+                                const tvs_noise *places, int threads, tvs_pool *pool,
+                                tvseg_error *error)
 {
+    const size_t count = fields->surface->triangle_count;
     *average = (tvs_average){.fields = fields, .plan = plan};
-    TVS_ALLOCATE(pool, average->estimates, fields->surface->triangle_count);
+    TVS_ALLOCATE(pool, average->estimates, count);
     TVS_TRY(tvs_pool_check(pool, error));
-    for (size_t t = 0; t < fields->surface->triangle_count; t++)
-        average->estimates[t].best_score = INFINITY;
+    for (size_t t = 0; t < count; t++)
+        fields->scratch.now[t].x = (float)(places[t].strength / plan->strength);
+    tvs_fields_diffuse(fields, &fields->scratch, TVS_ACROSS_CREASES, plan->window_steps, threads);
+    for (size_t t = 0; t < count; t++) {
+        const float share = tvs_clamp(fields->scratch.now[t].x / NOISY_PLACE, CLEAN_PLACE, 1);
+        average->estimates[t] =
+            (tvs_estimate){.least_variance = LEAST_VARIANCE * share * share * (float)plan->variance,
+                           .best_score = INFINITY};
+    }
     return TVSEG_OK;
 }
 
@@ -54,11 +67,11 @@ static void add_stage(void *context, tvs_block block)
 {
     const addition *job = context;
     const tvs_fields *fields = job->average->fields;
-    const float least = job->left * (float)(LEAST_VARIANCE * job->average->plan->variance);
     for (size_t t = block.begin; t < block.end; t++) {
         const tvs_quad window = fields->scratch.now[t];
-        const float misfit = tvs_clamp(window.x / tvs_clamp(window.y, 1e-6F, 2), least, 1);
         tvs_estimate *estimate = &job->average->estimates[t];
+        const float misfit = tvs_clamp(window.x / tvs_clamp(window.y, 1e-6F, 2),
+                                       job->left * estimate->least_variance, 1);
         const float share = share_for(estimate, logf(misfit) + job->penalty);
         estimate->normal = tvs_mix_normals(estimate->normal, fields->normals.now[t], share);
         estimate->own_misfit = tvs_mix(estimate->own_misfit, fields->misfits[t], share);

@@ -12,6 +12,7 @@ typedef struct tvs_estimate {
     float own_misfit; /* of its three corners alone */
     float variance;   /* of the noise around it */
     float freedom;    /* see tvs_plan_freedom() */
+    float least_variance;
     float best_score, total_weight;
 } tvs_estimate;
 
@@ -21,8 +22,10 @@ typedef struct tvs_average {
     tvs_estimate *estimates;
 } tvs_average;
 
+/* `places` has the survey's noise around each triangle. */
 tvseg_status tvs_average_create(tvs_average *average, tvs_fields *fields, const tvs_plan *plan,
-                                tvs_pool *pool, tvseg_error *error);
+                                const tvs_noise *places, int threads, tvs_pool *pool,
+                                tvseg_error *error);
 
 /* Measures the misfits of the fields, and adds their normals as those of a stage. */
 void tvs_average_add(const tvs_average *average, int stage, int threads);

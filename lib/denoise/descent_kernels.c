@@ -78,7 +78,7 @@ static void turn(void *context, tvs_block block)
     }
 }
 
-/* Each corner's way to a larger triangle is inward[k], the opposite side turned by the normal.
+/* Each corner's way to a larger triangle is the opposite side turned by the normal.
  * Gives the multiple of those ways that would bring the triangle to its least height. */
 V_INLINE vfloat lack_of_area(const tvs_fields *fields, size_t t, const vfacet *facet,
                              const vvec3 ways[3])

@@ -5,7 +5,7 @@
 enum { GRAIN = 1024 };
 
 /* The gentle stiffness is Wiener's for a shape whose normals jump by this much at each edge. */
-static const double DETAIL_JUMP = 0.23;
+static const double DETAIL_JUMP = 0.21;
 
 /* The first sign is the mean false jump at an edge, where much larger ones than FACET_JUMP are real
  * creases. At FACETING, and with the second sign at 1, half of the detail comes back. */
@@ -15,9 +15,12 @@ static const float FACETING = 1e-3F;
 /* The second is the growth of the log misfit over the last stages, beyond what white noise and
  * chance give. Its bounds keep a small feature from speaking for its surroundings. */
 static const int GROWTH_STAGES = 4;
-static const float USUAL_GROWTH = 0.12F;
+static const float USUAL_GROWTH = 0.08F;
 static const float CLEAR_GROWTH = 0.07F;
 static const float MOST_GROWTH = 0.3F;
+
+/* The two fits err in different ways, so a mixture beats the gentle one even on a statue. */
+static const float MOST_DETAIL = 0.75F;
 
 /* Both signs are means over this many windows' widths. */
 static const double WINDOWS = 1.7;
@@ -36,7 +39,7 @@ tvseg_status tvs_detail_create(tvs_detail *detail, const tvs_average *average, t
 
 typedef struct noting {
     const tvs_detail *detail;
-    float below, stiffness; /* of the stage before, or 0 for the mesh itself, and of this one */
+    float below, root; /* of the stiffness: of the stage before, or 0, and of this one */
 } noting;
 
 static void choose_stiffness(void *context, tvs_block block)
@@ -44,16 +47,17 @@ static void choose_stiffness(void *context, tvs_block block)
     const tvs_detail *detail = context;
     const float factor = (float)(detail->average->plan->power / (DETAIL_JUMP * DETAIL_JUMP));
     for (size_t t = block.begin; t < block.end; t++)
-        detail->gentle[t].w = factor * detail->average->estimates[t].variance;
+        detail->gentle[t].w = sqrtf(factor * detail->average->estimates[t].variance);
 }
 
+/* By the root of the stiffness, as the degrees of freedom go. */
 static void interpolate(void *context, tvs_block block)
 {
     const noting *job = context;
     const tvs_quad *normals = job->detail->average->fields->normals.now;
     tvs_quad *gentle = job->detail->gentle;
     for (size_t t = block.begin; t < block.end; t++) {
-        const float share = (gentle[t].w - job->below) / (job->stiffness - job->below);
+        const float share = (gentle[t].w - job->below) / (job->root - job->below);
         if (share > 0)
             gentle[t] = tvs_mix_normals(gentle[t], normals[t], tvs_clamp(share, 0, 1));
     }
@@ -68,7 +72,7 @@ void tvs_detail_note(const tvs_detail *detail, int stage, int threads)
         tvs_parallel_for(threads, count, GRAIN, choose_stiffness, (void *)detail);
     const double below = stage == 0 ? 0 : tvs_plan_stiffness(plan, stage - 1);
     tvs_parallel_for(threads, count, GRAIN, interpolate,
-                     &(noting){detail, (float)below, fields->stiffness});
+                     &(noting){detail, (float)sqrt(below), sqrtf(fields->stiffness)});
     if (stage == plan->stage_count - 1 - GROWTH_STAGES)
         memcpy(detail->earlier_misfits, fields->misfits, count * sizeof *fields->misfits);
 }
@@ -103,7 +107,7 @@ static void put_back(void *context, tvs_block block)
     for (size_t t = block.begin; t < block.end; t++) {
         const tvs_quad signs = fields->scratch.now[t];
         const float sign = signs.x / FACETING * fmaxf(signs.y - USUAL_GROWTH, 0) / CLEAR_GROWTH;
-        const float share = sign * sign / (1 + sign * sign);
+        const float share = MOST_DETAIL * sign * sign / (1 + sign * sign);
         vec3 normal = vec3_of_quad(
             tvs_mix_normals(detail->average->estimates[t].normal, detail->gentle[t], share));
         if (vec3_normalise(&normal))

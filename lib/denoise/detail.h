@@ -11,7 +11,7 @@
 
 typedef struct tvs_detail {
     const tvs_average *average;
-    tvs_quad *gentle;       /* the normals, and in w the stiffness that they are taken at */
+    tvs_quad *gentle;       /* the normals, and in w the root of their stiffness */
     float *earlier_misfits; /* of a stage some way before the last */
 } tvs_detail;
 

@@ -106,3 +106,19 @@ tvseg_status tvs_fields_create(tvs_fields *fields, const tvs_surface *surface, c
     load_vertices(fields, fixed);
     return TVSEG_OK;
 }
+
+static void free_tables(tvs_pool *pool, tvs_tables *tables)
+{
+    tvs_pool_free(pool, tables->now);
+    tvs_pool_free(pool, tables->before);
+    *tables = (tvs_tables){0};
+}
+
+void tvs_fields_shed(tvs_fields *fields, tvs_pool *pool)
+{
+    free_tables(pool, &fields->diagonal);
+    free_tables(pool, &fields->mixed);
+    free_tables(pool, &fields->scratch);
+    tvs_pool_free(pool, fields->normals.before);
+    fields->normals.before = NULL;
+}

@@ -60,6 +60,9 @@ typedef struct tvs_fields {
 tvseg_status tvs_fields_create(tvs_fields *fields, const tvs_surface *surface, const bool *fixed,
                                tvs_isa isa, int threads, tvs_pool *pool, tvseg_error *error);
 
+/* Frees the tables that only the stages need. The vertices can still settle. */
+void tvs_fields_shed(tvs_fields *fields, tvs_pool *pool);
+
 /* Run a kernel on all triangles, or on all vertices. */
 void tvs_fields_on_triangles(tvs_fields *fields, tvs_block_fn *kernel, int threads);
 void tvs_fields_on_vertices(tvs_fields *fields, tvs_block_fn *kernel, int threads);

@@ -19,16 +19,19 @@ struct tvs_fit {
 
     size_t phase;
     int steps;   /* taken in this phase */
+    bool overtime; /* a deadline has passed in this phase */
     double done; /* of this phase, which ends at 1 */
 
     tvs_instance instance;
+    tvs_noise *places; /* by node */
     tvs_plan plan;
     tvs_surface surface;
     tvs_fields fields;
     tvs_stages stages;
     tvs_flats flats;
     tvs_footings *footings;
-    bool clean, laid_out;
+    bool clean;   /* so that there is nothing to do */
+    bool started; /* the fields are there */
 };
 
 static tvseg_status build_graph(tvs_fit *fit, tvseg_error *error)
@@ -37,13 +40,13 @@ static tvseg_status build_graph(tvs_fit *fit, tvseg_error *error)
                              error);
 }
 
-/* It cannot be resumed, so a time limit cuts it short only once. */
 static tvseg_status measure_noise(tvs_fit *fit, tvseg_error *error)
 {
-    if (fit->steps > 0)
-        fit->settings.deadline.end = 0;
+    if (!fit->places)
+        TVS_ALLOCATE(&fit->pool, fit->places, fit->instance.graph.node_count);
+    TVS_TRY(tvs_pool_check(&fit->pool, error));
     tvs_survey survey;
-    TVS_TRY(tvs_measure_noise(&fit->instance.problem, &fit->settings, &survey, NULL, error));
+    TVS_TRY(tvs_measure_noise(&fit->instance.problem, &fit->settings, &survey, fit->places, error));
     if (survey.finished)
         fit->clean = !tvs_plan_for(&survey, fit->options->strength, &fit->plan);
     else
@@ -53,15 +56,20 @@ static tvseg_status measure_noise(tvs_fit *fit, tvseg_error *error)
 
 static tvseg_status lay_out(tvs_fit *fit, tvseg_error *error)
 {
+    return tvs_surface_build(&fit->surface, fit->mesh, &fit->instance.graph, fit->settings.threads,
+                             &fit->arrays, error);
+}
+
+static tvseg_status start_stages(tvs_fit *fit, tvseg_error *error)
+{
     const int threads = fit->settings.threads;
-    tvs_pool_release(&fit->arrays);
-    TVS_TRY(tvs_surface_build(&fit->surface, fit->mesh, &fit->instance.graph, threads, &fit->arrays,
-                              error));
     TVS_ALLOCATE(&fit->arrays, fit->footings, tvs_chunk_of(fit->surface.padded_triangles));
     TVS_TRY(tvs_fields_create(&fit->fields, &fit->surface, fit->options->fixed, fit->options->isa,
                               threads, &fit->arrays, error));
-    TVS_TRY(tvs_stages_create(&fit->stages, &fit->fields, &fit->plan, &fit->arrays, error));
-    fit->laid_out = true;
+    TVS_TRY(tvs_stages_create(&fit->stages, &fit->fields, &fit->plan, fit->places, threads,
+                              &fit->arrays, error));
+    tvs_pool_free(&fit->pool, fit->places);
+    fit->started = true;
     return TVSEG_OK;
 }
 
@@ -69,6 +77,8 @@ static tvseg_status run_stages(tvs_fit *fit, tvseg_error *error)
 {
     (void)error;
     fit->done = tvs_stages_step(&fit->stages, fit->settings.threads);
+    if (fit->done == 1) /* A-TV needs the room */
+        tvs_fields_shed(&fit->fields, &fit->arrays);
     return TVSEG_OK;
 }
 
@@ -79,20 +89,20 @@ static tvseg_status propose_planes(tvs_fit *fit, tvseg_error *error)
 
 static tvseg_status pose_labelling(tvs_fit *fit, tvseg_error *error)
 {
-    return tvs_flats_pose(&fit->flats, &fit->settings, error);
+    return tvs_flats_pose(&fit->flats, fit->settings.threads, error);
 }
 
 static tvseg_status label_flats(tvs_fit *fit, tvseg_error *error)
 {
     bool solved;
-    TVS_TRY(tvs_flats_iterate(&fit->flats, fit->settings.threads, &solved, error));
+    TVS_TRY(tvs_flats_iterate(&fit->flats, &fit->settings, &solved, error));
     fit->done = solved ? 1 : fit->steps / (fit->steps + 5.0);
     return TVSEG_OK;
 }
 
 static tvseg_status adopt_planes(tvs_fit *fit, tvseg_error *error)
 {
-    TVS_TRY(tvs_flats_adopt(&fit->flats, fit->footings, error));
+    TVS_TRY(tvs_flats_adopt(&fit->flats, &fit->settings, fit->footings, error));
     tvs_flats_release(&fit->flats);
     return TVSEG_OK;
 }
@@ -126,9 +136,9 @@ static const struct {
     tvseg_status (*step)(tvs_fit *fit, tvseg_error *error);
     int percent; /* of the usual time */
 } PHASES[] = {
-    {build_graph, 2}, {measure_noise, 7},  {lay_out, 4},
-    {run_stages, 68}, {propose_planes, 3}, {pose_labelling, 2},
-    {label_flats, 6}, {adopt_planes, 1},   {settle_vertices, 7},
+    {build_graph, 2},  {measure_noise, 6},   {lay_out, 3},        {start_stages, 3},
+    {run_stages, 60},  {propose_planes, 2},  {pose_labelling, 2}, {label_flats, 13},
+    {adopt_planes, 3}, {settle_vertices, 6},
 };
 
 enum { PHASE_COUNT = sizeof PHASES / sizeof *PHASES };
@@ -160,15 +170,19 @@ tvseg_status tvs_fit_step(tvs_fit *fit, const tvs_settings *settings, tvseg_erro
     const double before = fit->done;
     fit->settings = *settings;
     fit->settings.isa = fit->options->isa;
+    if (fit->overtime) /* work that must start again would never end under a short time limit */
+        fit->settings.deadline.end = 0;
     fit->done = 1;
     const tvseg_status status = PHASES[fit->phase].step(fit, error);
     if (status != TVSEG_OK) {
         fit->done = before;
     } else if (fit->done < 1) {
         fit->steps++;
+        fit->overtime |= tvs_deadline_passed(&settings->deadline);
     } else {
         fit->phase = fit->clean ? PHASE_COUNT : fit->phase + 1;
         fit->done = fit->steps = 0;
+        fit->overtime = false;
     }
     return status;
 }
@@ -183,7 +197,7 @@ double tvs_fit_progress(const tvs_fit *fit)
 
 void tvs_fit_turn_normals(const tvs_fit *fit, vec3 *normals)
 {
-    for (size_t t = 0; fit->laid_out && t < fit->mesh->triangle_count; t++) {
+    for (size_t t = 0; fit->started && t < fit->mesh->triangle_count; t++) {
         const uint32_t node = fit->instance.graph.nodes[tvs_mesh_original(fit->mesh, (uint32_t)t)];
         normals[t] = vec3_unit(vec3_of_quad(fit->fields.normals.now[node]));
     }
@@ -191,7 +205,7 @@ void tvs_fit_turn_normals(const tvs_fit *fit, vec3 *normals)
 
 void tvs_fit_move_vertices(const tvs_fit *fit, vec3 *positions)
 {
-    for (size_t v = 0; fit->laid_out && v < fit->surface.vertex_count; v++) {
+    for (size_t v = 0; fit->started && v < fit->surface.vertex_count; v++) {
         vec3 *position = &positions[fit->surface.vertices[v]];
         *position =
             vec3_add_scaled(*position, fit->mesh->scale, vec3_of_quad(fit->fields.moves[v]));

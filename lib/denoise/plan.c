@@ -12,29 +12,35 @@ static const double LAST_STIFFNESS = 256;
 static const double STIFF_VERTICES = 6;
 
 /* Under bumps of more vertices than this, all lengths grow with them, up to a limit. */
-static const double NARROW_BUMP = 8;
+static const double NARROW_BUMP = 12;
 static const double MOST_STRETCH = 4;
 
 /* Information crosses one triangle in a step, so these are lengths too. */
-static const double DESCENT_STEPS = 16;
-static const double CURVATURE_STEPS = 8;
+static const double DESCENT_STEPS = 15;
+static const double CURVATURE_STEPS = 9;
 static const double WINDOW_STEPS = 14;
 
 /* Ties that grow as the root of the stiffness keep the normals on the surface at the least cost in
  * steps. The floor does so in the soft stages. */
 static const double LEAST_TIE = 5;
-static const double TIE_GROWTH = 6;
+static const double TIE_GROWTH = 7;
 
 /* A crease is a jump of this many deviations of those that the noise leaves, and at least a jump of
  * this many deviations of the vertices, so that a change of curvature is none. */
 static const double CREASE_DEVIATIONS = 5.5;
-static const double LEAST_CREASE = 0.35;
+static const double LEAST_CREASE = 0.3;
+
+/* The jumps of the raw normals, in deviations of the vertices. */
 static const double RAW_JUMP = 2.6;
-static const double BUMP_JUMPS = 1.5;
+
+/* Bumps are smooth, so a stage that follows them has the jumps of one that averages this many. */
+static const double FEWEST_BUMPS = 1.5;
 
 /* A turn of less than this many deviations of the vertices across a triangle is shrunk away. */
-static const double FLAT_TURN = 0.12;
-static const double BUMP_SLOPE = 8;
+static const double FLAT_TURN = 0.1;
+
+/* A bump of width w has 1 + BUMP_AREA (w - 1)^2 vertices: 19 for the 2.5 of a Gaussian one. */
+static const double BUMP_AREA = 8;
 
 static double square(double x)
 {
@@ -45,10 +51,11 @@ bool tvs_plan_for(const tvs_survey *survey, double strength, tvs_plan *plan)
 {
     if (strength * survey->noise.strength < LEAST_NOISE || survey->height <= 0)
         return false;
-    const double bump = 1 + BUMP_SLOPE * square(survey->noise.width - 1), power = square(strength);
+    const double bump = 1 + BUMP_AREA * square(survey->noise.width - 1), power = square(strength);
     const double stretch = fmin(sqrt(fmax(1, bump * power / NARROW_BUMP)), MOST_STRETCH);
     const double range = LAST_STIFFNESS * pow(stretch, 4) / FIRST_STIFFNESS;
     *plan = (tvs_plan){.variance = square(survey->height),
+                       .strength = survey->noise.strength,
                        .bump = bump,
                        .power = power,
                        .stage_count = STAGE_COUNT,
@@ -90,8 +97,8 @@ double tvs_plan_crease_factor(const tvs_plan *plan, int stage)
 {
     if (stage == 0)
         return square(CREASE_DEVIATIONS * RAW_JUMP) / plan->bump;
-    const double squared_jump =
-        1 / (tvs_plan_stiffness(plan, stage - 1) * (bumps_averaged(plan, stage - 1) + BUMP_JUMPS));
+    const double squared_jump = 1 / (tvs_plan_stiffness(plan, stage - 1) *
+                                     (bumps_averaged(plan, stage - 1) + FEWEST_BUMPS));
     return square(CREASE_DEVIATIONS) * squared_jump + square(LEAST_CREASE) / plan->bump;
 }
 

@@ -6,6 +6,7 @@
 
 typedef struct tvs_plan {
     double variance; /* of the noise along the normal, in h^2 */
+    double strength; /* of the noise, as the survey has it */
     double bump;     /* how many vertices share one error: 1 for white noise */
     double power;    /* the square of the caller's factor on the strength */
     int stage_count;

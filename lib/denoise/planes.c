@@ -7,7 +7,7 @@
 
 /* A region takes in normals up to this many times the error that the last stage leaves, which is
  * generous: A-TV decides later what really is flat. */
-static const double TOLERANCE = 18;
+static const double TOLERANCE = 14;
 static const double LEAST_TOLERANCE = 0.01;
 
 /* Of a region under white noise. A smaller one knows its plane no better than the fit does. */

@@ -6,12 +6,14 @@
 static const int FIRST_CURVED_STAGE = 3;
 
 tvseg_status tvs_stages_create(tvs_stages *stages, tvs_fields *fields, const tvs_plan *plan,
-                               tvs_pool *pool, tvseg_error *error)
+                               const tvs_noise *places, int threads, tvs_pool *pool,
+                               tvseg_error *error)
 {
     *stages = (tvs_stages){.fields = fields, .plan = *plan};
     for (size_t t = 0; t < fields->surface->padded_triangles; t++)
         fields->misfits[t] = (float)plan->variance;
-    TVS_TRY(tvs_average_create(&stages->average, fields, &stages->plan, pool, error));
+    TVS_TRY(
+        tvs_average_create(&stages->average, fields, &stages->plan, places, threads, pool, error));
     return tvs_detail_create(&stages->detail, &stages->average, pool, error);
 }
 

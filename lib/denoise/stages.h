@@ -14,7 +14,8 @@ typedef struct tvs_stages {
 } tvs_stages;
 
 tvseg_status tvs_stages_create(tvs_stages *stages, tvs_fields *fields, const tvs_plan *plan,
-                               tvs_pool *pool, tvseg_error *error);
+                               const tvs_noise *places, int threads, tvs_pool *pool,
+                               tvseg_error *error);
 
 /* Gives the part of the work that is done. At 1, the fields have the normals that the stages agree
  * on. */
