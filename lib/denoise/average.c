@@ -16,6 +16,10 @@ static const float LEAST_VARIANCE = 0.25F;
 static const float NOISY_PLACE = 0.1F;
 static const float CLEAN_PLACE = 0.1F;
 
+/* Up to these parts of the whole surface's noise a place is clean, and from twice as much noisy. */
+static const float CLEAN_STRENGTH = 0.03F;
+static const float CLEAN_VARIANCE = 0.05F;
+
 typedef struct addition {
     const tvs_average *average;
     float freedom, penalty;
@@ -33,13 +37,16 @@ tvseg_status tvs_average_create(tvs_average *average, tvs_fields *fields, const 
     for (size_t t = 0; t < count; t++)
         fields->scratch.now[t].x = (float)(places[t].strength / plan->strength);
     tvs_fields_diffuse(fields, &fields->scratch, TVS_ACROSS_CREASES, plan->window_steps, threads);
-    for (size_t t = 0; t < count; t++) {
-        const float share = tvs_clamp(fields->scratch.now[t].x / NOISY_PLACE, CLEAN_PLACE, 1);
+    for (size_t t = 0; t < count; t++)
         average->estimates[t] =
-            (tvs_estimate){.least_variance = LEAST_VARIANCE * share * share * (float)plan->variance,
-                           .best_score = INFINITY};
-    }
+            (tvs_estimate){.surveyed = fields->scratch.now[t].x, .best_score = INFINITY};
     return TVSEG_OK;
+}
+
+static float least_variance(const tvs_plan *plan, const tvs_estimate *estimate)
+{
+    const float share = tvs_clamp(estimate->surveyed / NOISY_PLACE, CLEAN_PLACE, 1);
+    return LEAST_VARIANCE * share * share * (float)plan->variance;
 }
 
 /* The new stage's part of the weights so far. They are kept relative to the best stage's. */
@@ -71,7 +78,7 @@ static void add_stage(void *context, tvs_block block)
         const tvs_quad window = fields->scratch.now[t];
         tvs_estimate *estimate = &job->average->estimates[t];
         const float misfit = tvs_clamp(window.x / tvs_clamp(window.y, 1e-6F, 2),
-                                       job->left * estimate->least_variance, 1);
+                                       job->left * least_variance(job->average->plan, estimate), 1);
         const float share = share_for(estimate, logf(misfit) + job->penalty);
         estimate->normal = tvs_mix_normals(estimate->normal, fields->normals.now[t], share);
         estimate->own_misfit = tvs_mix(estimate->own_misfit, fields->misfits[t], share);
@@ -95,4 +102,12 @@ void tvs_average_add(const tvs_average *average, int stage, int threads)
     tvs_fields_diffuse(fields, &fields->scratch, TVS_ACROSS_CREASES, average->plan->window_steps,
                        threads);
     tvs_parallel_for(threads, count, GRAIN, add_stage, &job);
+}
+
+float tvs_average_cleanness(const tvs_average *average, size_t triangle)
+{
+    const tvs_estimate *estimate = &average->estimates[triangle];
+    const float variance = estimate->variance / (float)average->plan->variance;
+    return tvs_clamp(2 - fmaxf(estimate->surveyed / CLEAN_STRENGTH, variance / CLEAN_VARIANCE), 0,
+                     1);
 }

@@ -12,7 +12,7 @@ typedef struct tvs_estimate {
     float own_misfit; /* of its three corners alone */
     float variance;   /* of the noise around it */
     float freedom;    /* see tvs_plan_freedom() */
-    float least_variance;
+    float surveyed;   /* the strength of the noise around it, over that of the whole surface */
     float best_score, total_weight;
 } tvs_estimate;
 
@@ -29,6 +29,10 @@ tvseg_status tvs_average_create(tvs_average *average, tvs_fields *fields, const 
 
 /* Measures the misfits of the fields, and adds their normals as those of a stage. */
 void tvs_average_add(const tvs_average *average, int stage, int threads);
+
+/* 1 where the survey and the misfits agree that there is no noise, and 0 where either finds some.
+ */
+float tvs_average_cleanness(const tvs_average *average, size_t triangle);
 
 static inline float tvs_clamp(float x, float least, float most)
 {

@@ -108,8 +108,11 @@ static void put_back(void *context, tvs_block block)
         const tvs_quad signs = fields->scratch.now[t];
         const float sign = signs.x / FACETING * fmaxf(signs.y - USUAL_GROWTH, 0) / CLEAR_GROWTH;
         const float share = MOST_DETAIL * sign * sign / (1 + sign * sign);
-        vec3 normal = vec3_of_quad(
-            tvs_mix_normals(detail->average->estimates[t].normal, detail->gentle[t], share));
+        const tvs_quad fitted =
+            tvs_mix_normals(detail->average->estimates[t].normal, detail->gentle[t], share);
+        const tvs_quad own = tvs_quad_of(tvs_surface_normal(fields->surface, t));
+        vec3 normal =
+            vec3_of_quad(tvs_mix_normals(fitted, own, tvs_average_cleanness(detail->average, t)));
         if (vec3_normalise(&normal))
             fields->normals.now[t] = tvs_quad_of(normal);
     }

@@ -3,6 +3,7 @@
  * The stiff stages cut such a shape into facets, which fit so well that cross-validation accepts
  * them. Two signs together give it away: creases that a gentle stage does not have, and a misfit
  * that still grows in the last stages. Where both show, the gentle stage's normals are the answer.
+ * And where there is no noise at all, the mesh's own are.
  */
 #ifndef TVS_DENOISE_DETAIL_H
 #define TVS_DENOISE_DETAIL_H

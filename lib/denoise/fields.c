@@ -47,9 +47,8 @@ static void load_triangles(void *context, tvs_block block)
     const tvs_fields *fields = context;
     const tvs_surface *surface = fields->surface;
     for (size_t t = block.begin; t < block.end; t++) {
-        const vec3 normal = t < surface->triangle_count
-                                ? surface->mesh->normals[surface->graph->elements[t]]
-                                : (vec3){0, 0, 1};
+        const vec3 normal =
+            t < surface->triangle_count ? tvs_surface_normal(surface, t) : (vec3){0, 0, 1};
         fields->normals.now[t] = fields->normals.before[t] = tvs_quad_of(normal);
         double squared_size = 0; /* the squared arms add up to the mean squared side */
         for (size_t k = 0; k < 3; k++)

@@ -18,9 +18,9 @@ struct tvs_fit {
     tvs_settings settings; /* of the present step */
 
     size_t phase;
-    int steps;   /* taken in this phase */
+    int steps;     /* taken in this phase */
     bool overtime; /* a deadline has passed in this phase */
-    double done; /* of this phase, which ends at 1 */
+    double done;   /* of this phase, which ends at 1 */
 
     tvs_instance instance;
     tvs_noise *places; /* by node */

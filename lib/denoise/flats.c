@@ -105,11 +105,12 @@ tvseg_status tvs_flats_iterate(tvs_flats *flats, const tvs_settings *settings, b
     return status;
 }
 
+/* A clean triangle helps to place its plane, but stays as it is. */
 static void stand_on_planes(const tvs_flats *flats, const uint32_t *labels, tvs_footings *footings)
 {
     const tvs_fields *fields = flats->average->fields;
     for (size_t t = 0; t < fields->surface->triangle_count; t++) {
-        if (labels[t] == TVS_CURVED)
+        if (labels[t] == TVS_CURVED || tvs_average_cleanness(flats->average, t) == 1)
             continue;
         const tvs_plane *plane = &flats->planes.of[labels[t]];
         fields->normals.now[t] = tvs_quad_of(plane->normal);

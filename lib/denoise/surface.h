@@ -71,6 +71,12 @@ static inline vec3 tvs_surface_arm(const tvs_surface *surface, size_t triangle, 
     return (vec3){arms->x[lane], arms->y[lane], arms->z[lane]};
 }
 
+/* In the input. */
+static inline vec3 tvs_surface_normal(const tvs_surface *surface, size_t triangle)
+{
+    return surface->mesh->normals[surface->graph->elements[triangle]];
+}
+
 /* From a point in the mesh's own unit to a triangle's centroid, in h. */
 vec3 tvs_surface_centroid_from(const tvs_surface *surface, size_t triangle, vec3 origin);
 

@@ -86,22 +86,27 @@ TEST(a_clean_part_comes_back_as_it_was)
     outcome_free(o);
 }
 
-TEST(the_clean_half_of_a_part_is_left_alone)
+TEST_LOOP(a_clean_half_stays_as_it_was_beside_a_noisy_one, 2)
 {
-    shape s = shape_part(6000);
-    tvseg_mesh *part = shape_to_mesh(&s);
+    shape s = _i == 0 ? shape_part(12000) : shape_sphere(6000);
+    tvseg_mesh *truth = shape_to_mesh(&s);
     shape_add_partial_noise(&s, 0.2, 0.4, 1);
     const outcome o = finish(denoiser_for(s));
-    double change = 0, area = 0;
-    for (size_t t = 0; t < part->triangle_count; t++)
-        if (tvs_sphere_distance(part->normals[t], o.input->normals[t]) < 1e-9) {
-            change += part->areas[t] * tvs_sphere_distance(part->normals[t], o.normals[t]);
-            area += part->areas[t];
+    double border = -INFINITY, turn = 0, move = 0, area = 0;
+    for (size_t v = 0; v < truth->vertex_count; v++)
+        if (truth->positions[v].x != o.input->positions[v].x)
+            border = fmax(border, truth->positions[v].x);
+    for (size_t t = 0; t < truth->triangle_count; t++)
+        if (centroid_of(truth, t).x > border + 20 * truth->scale) {
+            turn = fmax(turn, tvs_sphere_distance(truth->normals[t], o.normals[t]));
+            move = fmax(move, vec3_norm(vec3_sub(centroid_of(truth, t), centroid_of(o.moved, t))));
+            area += truth->areas[t];
         }
-    ck_assert_double_gt(area, part->area / 2);
-    ck_assert_double_lt(change / area, 0.4 * DEGREE);
-    ck_assert_double_lt(mean_angle(part, o.normals), 0.1 * mean_angle(part, o.input->normals));
-    tvseg_mesh_free(part);
+    ck_assert_double_gt(area, 0.1 * truth->area);
+    ck_assert_double_lt(turn, 1e-6);
+    ck_assert_double_lt(move, 1e-3 * truth->scale);
+    ck_assert_double_lt(mean_angle(truth, o.normals), 0.06 * mean_angle(truth, o.input->normals));
+    tvseg_mesh_free(truth);
     outcome_free(o);
 }
 
