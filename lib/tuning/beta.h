@@ -6,9 +6,10 @@
 
 /* The constants in one model's beta. */
 typedef struct tvs_beta_law {
-    double per_width;      /* the smoothness that strong noise needs for each unit of its width */
-    double half_strength;  /* the strength of noise that needs half as much */
-    double half_curvature; /* the shape's curvature, in 1 / h, that halves it; may be infinite */
+    double per_width;     /* the smoothness that strong noise needs for each unit of its width */
+    double half_strength; /* the strength of noise that needs half as much */
+    double
+        round_curvature; /* of the shape, in 1 / h, that doubles that strength; may be infinite */
 } tvs_beta_law;
 
 /* The law that tvseg-calibrate has fitted. */

@@ -92,7 +92,7 @@ static bool improve(const curve *curves, tvseg_model model, double step, tvs_bet
             for (int k = -1; k <= 1; k++) {
                 const tvs_beta_law tried = {start.per_width * pow(step, i),
                                             start.half_strength * pow(step, j),
-                                            start.half_curvature * pow(step, k)};
+                                            start.round_curvature * pow(step, k)};
                 if (misfit(curves, model, tried) < misfit(curves, model, *law)) {
                     *law = tried;
                     improved = true;
@@ -109,8 +109,8 @@ static void print_law(const char *name, const curve *curves, tvseg_model model)
         while (improve(curves, model, pow(1.4, pow(0.5, halvings)), &law))
             ;
     printf("%s: {%.2f, %.3f, %.3f} loses %.2f, and the present {%.2f, %.3f, %.3f} %.2f\n", name,
-           law.per_width, law.half_strength, law.half_curvature, misfit(curves, model, law),
-           present.per_width, present.half_strength, present.half_curvature,
+           law.per_width, law.half_strength, law.round_curvature, misfit(curves, model, law),
+           present.per_width, present.half_strength, present.round_curvature,
            misfit(curves, model, present));
 }
 
