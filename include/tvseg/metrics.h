@@ -23,7 +23,7 @@ TVSEG_API tvseg_status tvseg_measure_agreement(const tvseg_mesh *mesh, const uin
 TVSEG_API tvseg_status tvseg_measure_rand_index(const uint32_t *first, const uint32_t *second,
                                                 size_t count, double *index, tvseg_error *error);
 
-/** Counts the different values among `count` labels. */
+/** Counts the different values among `count` labels, #TVSEG_NO_LABEL included. */
 TVSEG_API tvseg_status tvseg_measure_labels_used(const uint32_t *labels, size_t count, size_t *used,
                                                  tvseg_error *error);
 

@@ -129,7 +129,8 @@ TVSEG_API double tvseg_solver_beta(const tvseg_solver *solver);
 /** Measures the noise that the automatic beta and learned labels go by: that of the normals and
  * weights set so far. Where only a part of the surface is noisy, the figures are of that part.
  * @param solver        the solver
- * @param[out] strength the mean angle by which a normal is off: 0, or nearly, on a clean surface
+ * @param[out] strength the mean angle by which a normal is off, in radians: 0, or nearly, on a
+ * clean surface
  * @param[out] width    how wide a bump is, as a length: tvseg_mesh_scale() if each vertex is off on
  *                      its own, and more if neighbours are off together
  * @param[out] error    the cause of a failure; may be NULL
@@ -157,7 +158,7 @@ TVSEG_API tvseg_status tvseg_solver_set_iteration_limit(tvseg_solver *solver, si
 TVSEG_API size_t tvseg_solver_iteration_limit(const tvseg_solver *solver);
 
 /** Sets the seconds after which a call of tvseg_solver_run() or tvseg_solver_learn_labelset() ends,
- * even within an iteration. 0, the default, is no limit.
+ * even within an iteration, which the next run resumes. 0, the default, is no limit.
  */
 TVSEG_API tvseg_status tvseg_solver_set_time_limit(tvseg_solver *solver, double seconds,
                                                    tvseg_error *error);

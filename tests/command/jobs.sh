@@ -40,4 +40,8 @@ holds "$(member points) == 101 && $(member missing_points) == 1"
 exits 0 segment level.xyz --labels axes --viewpoint 0,0,-5 -o below.txt
 has err "1 region with 1 of 6 labels"
 [ "$(sort -u below.txt | xargs)" = "-1 5" ] || fail "the points do not face the viewpoint"
+exits 0 segment level.xyz --labels axes --ground-truth level.xyz
+has err "1 label used"
+exits 0 segment cube.obj --viewpoint 0,0,9
+has err "--viewpoint is for clouds"
 refuses 1 cloud denoise level.xyz

@@ -1,6 +1,7 @@
 #include "job.h"
 
 #include <float.h>
+#include <stdlib.h>
 
 #include "clock.h"
 #include "findings.h"
@@ -32,6 +33,8 @@ bool start_job(job *work, const settings *wanted)
     if (!wanted->quiet)
         say_findings(input_name(wanted->mesh), work->mesh);
     warn_of_findings(work->mesh);
+    if (is_given(wanted->viewpoint[0]) && !tvseg_mesh_is_cloud(work->mesh))
+        WARN("--viewpoint is for clouds; the normals of a mesh follow its winding");
     work->started = now();
     return true;
 }
@@ -50,4 +53,20 @@ double seconds_left(const job *work)
 {
     const double limit = given_or(work->wanted->time_limit, 0);
     return limit > 0 ? fmax(limit - seconds_since(work->started), DBL_MIN) : 0;
+}
+
+bool count_labels_used(const tvseg_result *result, size_t *used)
+{
+    const uint32_t *labels = tvseg_result_labels(result);
+    bool *seen = calloc(tvseg_result_label_count(result) + 1, sizeof *seen);
+    if (!seen)
+        return FAIL("out of memory");
+    *used = 0;
+    for (size_t i = 0; i < tvseg_mesh_element_count(tvseg_result_mesh(result)); i++)
+        if (labels[i] != TVSEG_NO_LABEL && !seen[labels[i]]) {
+            seen[labels[i]] = true;
+            ++*used;
+        }
+    free(seen);
+    return true;
 }

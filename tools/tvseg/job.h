@@ -46,6 +46,9 @@ bool fit_surface(job *work, tvseg_denoiser **denoiser);
 /* solve.c: gives the job its result. The solver is gone afterwards. */
 bool solve(job *work);
 
+/* job.c: TVSEG_NO_LABEL is not among them. */
+bool count_labels_used(const tvseg_result *result, size_t *used);
+
 /* truth.c: compares the result with the nearest labels of the clean mesh. */
 bool compare_with_truth(job *work);
 

@@ -14,15 +14,13 @@ static bool write_results(job *work, const output_plan *plan)
 static bool measure_result(job *work)
 {
     const settings *wanted = work->wanted;
-    const uint32_t *labels = tvseg_result_labels(work->result);
-    const size_t count = tvseg_mesh_element_count(work->mesh);
     const bool needs_regions =
         wants_summary(wanted) || (wanted->json && wanted->command == COMMAND_SHAPES);
     tvseg_error error;
-    if (tvseg_measure_labels_used(labels, count, &work->labels_used, &error) ||
-        (needs_regions && tvseg_result_get_regions(work->result, &work->regions, &error)))
-        return FAIL("%s", error.message);
-    work->labels_used -= tvseg_mesh_finding(work->mesh, TVSEG_FINDING_MISSING_POINTS) > 0;
+    if (!count_labels_used(work->result, &work->labels_used) ||
+        (needs_regions &&
+         !worked(tvseg_result_get_regions(work->result, &work->regions, &error), &error)))
+        return false;
     return !work->clean_mesh || compare_with_truth(work);
 }
 

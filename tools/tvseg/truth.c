@@ -23,16 +23,17 @@ static bool measure(job *work, const uint32_t *truth, tvseg_error *error)
     comparison *scores = &work->truth;
     return !(
         tvseg_measure_agreement(work->clean_mesh, found, truth, count, &scores->agreement, error) ||
-        tvseg_measure_rand_index(found, truth, count, &scores->rand_index, error) ||
-        tvseg_measure_labels_used(truth, count, &scores->labels_used, error));
+        tvseg_measure_rand_index(found, truth, count, &scores->rand_index, error));
 }
 
 bool compare_with_truth(job *work)
 {
     tvseg_error error;
     tvseg_result *truth = NULL;
-    const bool compared =
-        label_clean_mesh(work, &truth, &error) && measure(work, tvseg_result_labels(truth), &error);
+    const bool compared = ((label_clean_mesh(work, &truth, &error) &&
+                            measure(work, tvseg_result_labels(truth), &error)) ||
+                           FAIL("%s: %s", work->wanted->ground_truth, error.message)) &&
+                          count_labels_used(truth, &work->truth.labels_used);
     tvseg_result_free(truth);
-    return compared || FAIL("%s: %s", work->wanted->ground_truth, error.message);
+    return compared;
 }
