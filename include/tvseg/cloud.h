@@ -37,7 +37,7 @@ TVSEG_API bool tvseg_mesh_options_accept_clouds(const tvseg_mesh_options *option
 /** Sets the place from which a cloud was scanned, so that its estimated normals face it.
  *
  * It overrides a file's own viewpoint. With neither, normals point out of a closed object, and
- * upwards, to +z, on a terrain.
+ * upwards, to +z, on a terrain. It has no effect on a mesh, or on normals that are given.
  * @param options    the options to change
  * @param viewpoint  x, y and z, which are copied; NULL, the default, for none
  * @param[out] error the cause of a failure; may be NULL
@@ -50,7 +50,9 @@ TVSEG_API tvseg_status tvseg_mesh_options_set_viewpoint(tvseg_mesh_options *opti
 /** x, y and z of the viewpoint, or NULL if none is set. @since 1.1 */
 TVSEG_API const double *tvseg_mesh_options_viewpoint(const tvseg_mesh_options *options);
 
-/** Builds a cloud from any layout of points. It needs three that are distinct and not on a line.
+/** Builds a cloud from any layout of points. The arrays are copied.
+ *
+ * Fewer than three distinct finite points, or points on one line, give #TVSEG_ERROR_ARGUMENT.
  * @param positions       x, y and z of the first point; any alignment
  * @param normals         the same of its normal, of any length; NULL to have all estimated. Those
  *                        that are zero or not finite are estimated, and the others kept
@@ -75,10 +77,16 @@ TVSEG_API bool tvseg_mesh_is_cloud(const tvseg_mesh *mesh);
 /** The number of a mesh's triangles, or of a cloud's points with the missing ones. @since 1.1 */
 TVSEG_API size_t tvseg_mesh_element_count(const tvseg_mesh *mesh);
 
-/** x, y and z of each element's unit normal. @since 1.1 */
+/** x, y and z of each element's normal, which has unit length but is zero for a missing point.
+ * The array is borrowed. For a mesh it is that of tvseg_mesh_triangle_normals().
+ * @since 1.1
+ */
 TVSEG_API const double *tvseg_mesh_element_normals(const tvseg_mesh *mesh);
 
-/** The area of each element. @since 1.1 */
+/** The area of each element.
+ * The array is borrowed. For a mesh it is that of tvseg_mesh_triangle_areas().
+ * @since 1.1
+ */
 TVSEG_API const double *tvseg_mesh_element_areas(const tvseg_mesh *mesh);
 
 #ifdef __cplusplus
