@@ -3,12 +3,13 @@
  *
  * Set the model to #TVSEG_MODEL_SHAPES, run the solver and take its result. No label set is needed:
  * each label of the result is the index of a shape, or #TVSEG_NO_LABEL where none fits. There are
- * tvseg_result_label_count() shapes, numbered by falling area. A shape is one connected piece, so
- * tvseg_regions_create() on those labels gives each shape one region, with its area, neighbours and
- * outline.
+ * tvseg_result_label_count() shapes, the largest first. A shape is one connected piece, so
+ * tvseg_result_get_regions() gives each one a region, with its area, neighbours and outline, and
+ * tvseg_regions_label() gives a region's shape.
  *
  * Beside the options below, tvseg_solver_set_smoothness() sets the cost of outlines and
- * tvseg_solver_set_min_region_area() the least size of a shape.
+ * tvseg_solver_set_min_region_area() the least size of a shape. With pins, forbidden labels, start
+ * labels or a cost matrix, a run fails with #TVSEG_ERROR_UNSUPPORTED.
  *
  * Lengths are in the mesh's unit. A getter answers NaN or NULL for a shape that does not exist, and
  * for a parameter that its kind does not have.
@@ -57,7 +58,7 @@ TVSEG_API tvseg_status tvseg_solver_set_shape_kinds(tvseg_solver *solver, unsign
 TVSEG_API unsigned tvseg_solver_shape_kinds(const tvseg_solver *solver);
 
 /** Sets how far the surface may lie from its shape. 0, the default, takes three to five standard
- * deviations of the noise that is measured on the surface.
+ * deviations of the noise that is measured, and up to three times that on a shape that is rougher.
  * @since 1.1
  */
 TVSEG_API tvseg_status tvseg_solver_set_shape_tolerance(tvseg_solver *solver, double distance,
@@ -68,8 +69,8 @@ TVSEG_API tvseg_status tvseg_solver_set_shape_tolerance(tvseg_solver *solver, do
  */
 TVSEG_API double tvseg_solver_shape_tolerance(const tvseg_solver *solver);
 
-/** The distance tolerance that was set, or else the median of the measured one. NaN for the result
- * of another model.
+/** The distance tolerance of the whole result: the one that was set, or else the one measured on
+ * the largest connected part. NaN before the first iteration, and for the result of another model.
  * @since 1.1
  */
 TVSEG_API double tvseg_result_shape_tolerance(const tvseg_result *result);

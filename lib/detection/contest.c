@@ -1,7 +1,7 @@
-/* A-TV on the nodes that have a choice. The rest keep their labels, so a cut towards one of them is
- * part of a candidate's cost. */
+/* The other nodes keep their labels, so a cut towards one of them is part of a candidate's cost. */
+#include "detection/contest.h"
+
 #include "atv/driver.h"
-#include "detection/search.h"
 
 enum { MOST_CANDIDATES = TVS_MOST_OFFERS + 2, MOST_ITERATIONS = 12 };
 
@@ -60,8 +60,7 @@ static tvseg_status link_nodes(contest *self, const tvs_search *search, tvseg_er
     TVS_ALLOCATE(&self->pool, lengths, arcs / 2);
     TVS_TRY(tvs_pool_check(&self->pool, error));
     for (uint32_t i = 0; i < nodes.count; i++) {
-        TVS_EACH_ARC(arc, whole, nodes.of[i])
-        {
+        TVS_EACH_ARC (arc, whole, nodes.of[i]) {
             if (is_contested(search, arc->node) && search->offers[arc->node].place > i) {
                 ends[2 * count] = i;
                 ends[2 * count + 1] = search->offers[arc->node].place;
@@ -98,9 +97,9 @@ typedef struct row {
 
 static void insert(row *into, const tvs_search *search, uint32_t node, uint32_t label, double cost)
 {
-    TVS_EACH_ARC(arc, search->scene.graph, node)
-    if (!is_contested(search, arc->node) && search->move.labels[arc->node] != label)
-        cost += search->scene.cuts[arc->edge];
+    TVS_EACH_ARC (arc, search->scene.graph, node)
+        if (!is_contested(search, arc->node) && search->layout.labels[arc->node] != label)
+            cost += search->scene.cuts[arc->edge];
     size_t place = into->count++;
     for (; place > 0 && into->labels[place - 1] > to_candidate(label); place--) {
         into->labels[place] = into->labels[place - 1];
@@ -114,8 +113,8 @@ static size_t fill_row(row into, const tvs_search *search, uint32_t node)
 {
     const tvs_offers *offers = &search->offers[node];
     insert(&into, search, node, TVSEG_NO_LABEL, tvs_scene_none_cost(&search->scene, node));
-    if (search->move.labels[node] != TVSEG_NO_LABEL)
-        insert(&into, search, node, search->move.labels[node], search->move.costs[node]);
+    if (search->layout.labels[node] != TVSEG_NO_LABEL)
+        insert(&into, search, node, search->layout.labels[node], search->layout.costs[node]);
     for (size_t i = 0; i < offers->count; i++)
         insert(&into, search, node, offers->labels[i], offers->costs[i]);
     return into.count;
@@ -136,11 +135,11 @@ static tvseg_status list_candidates(contest *self, const tvs_search *search, tvs
     for (size_t i = 0; i < nodes.count; i++) {
         const row empty = {&labels[offsets[i]], &costs[offsets[i]], 0};
         offsets[i + 1] = offsets[i] + fill_row(empty, search, nodes.of[i]);
-        start[i] = to_candidate(search->move.labels[nodes.of[i]]);
+        start[i] = to_candidate(search->layout.labels[nodes.of[i]]);
         areas[i] = 1;
     }
     self->problem.areas = areas;
-    self->problem.label_count = search->layout.shape_count + TVS_NEW_SHAPES + 1;
+    self->problem.label_count = search->layout.shape_count + 1;
     self->problem.candidates = (tvs_candidates){offsets, labels, costs, start};
     return TVSEG_OK;
 }
@@ -161,7 +160,7 @@ static void adopt(tvs_search *search, const uint32_t *candidates)
 {
     for (size_t i = 0; i < search->contested.count; i++) {
         const uint32_t node = search->contested.queue[i], label = from_candidate(candidates[i]);
-        if (label != search->move.labels[node])
+        if (label != search->layout.labels[node])
             tvs_move_set(&search->move, node, label, tvs_layout_cost(&search->layout, node, label));
     }
 }
@@ -189,7 +188,5 @@ tvseg_status tvs_contest(tvs_search *search, tvseg_error *error)
     self.settings.tolerance = GAP;
     const tvseg_status status = solve(&self, search, error);
     tvs_pool_release(&self.pool);
-    if (status != TVSEG_OK)
-        tvs_move_undo(&search->move);
     return status;
 }

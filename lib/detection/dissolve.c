@@ -12,7 +12,7 @@ typedef struct heirs {
 /* The neighbours with the longest seams. */
 static heirs find_heirs(tvs_search *search, uint32_t label)
 {
-    const tvs_nodes neighbours = tvs_find_neighbours(search, label);
+    const tvs_nodes neighbours = tvs_search_neighbours(search, label);
     heirs found = {0};
     for (size_t i = 0; i < neighbours.count; i++) {
         const tvs_seam *seam = &search->seams[neighbours.of[i]];
@@ -22,7 +22,7 @@ static heirs find_heirs(tvs_search *search, uint32_t label)
             if (place < MOST_HEIRS)
                 found.labels[place] = found.labels[place - 1];
         if (place < MOST_HEIRS)
-            found.labels[place] = seam->label;
+            found.labels[place] = neighbours.of[i];
     }
     return found;
 }
@@ -38,9 +38,8 @@ static void bequeath(tvs_search *search, uint32_t node, const heirs *among)
     }
 }
 
-tvseg_status tvs_dissolve(tvs_search *search, uint32_t label, tvseg_error *error)
+void tvs_dissolve(tvs_search *search, uint32_t label)
 {
-    (void)error;
     const heirs among = find_heirs(search, label);
     const tvs_nodes members = tvs_layout_members(&search->layout, label);
     double budget = tvs_layout_price(&search->layout, label) + among.cuts;
@@ -55,5 +54,4 @@ tvseg_status tvs_dissolve(tvs_search *search, uint32_t label, tvseg_error *error
     } else {
         tvs_move_undo(&search->move);
     }
-    return TVSEG_OK;
 }

@@ -2,111 +2,187 @@
 #include "detection/driver.h"
 
 #include "core/blas.h"
+#include "detection/calibrate.h"
 #include "detection/pieces.h"
-#include "detection/tolerance.h"
-#include <stdlib.h>
+#include "detection/tiles.h"
 
-enum { MOST_ROUNDS = 30 };
+/* Shapes are regrown and split once most of their neighbours have been found. */
+enum { FIRST_LATE_ROUND = 2, MOST_ROUNDS = 8 };
+
+/* The search ends with a round that gains less than this share of the energy. */
+static const double LEAST_PROGRESS = 1e-3;
+
+/* So many tiles are surely a mosaic, whose fine points no one will see. */
+enum { SURE_MOSAIC = 64 };
 
 typedef struct detection {
-    tvs_pool pool;
+    tvs_pool pool, search_pool; /* one holds this, and the other the arrays of one search */
     const tvs_problem *problem;
     const tvs_settings *settings;
     tvs_search search;
+    tvs_layout best;     /* tidy, with each shape in one piece */
+    double energy;       /* of the best */
+    double round_energy; /* the same as the round began */
+    bool calibrated, finishing, finished;
     int round;
-    double energy;
+    size_t stage; /* where a round that was put off goes on */
 } detection;
 
 static tvseg_status update(void *state, tvseg_error *error)
 {
     detection *self = state;
-    tvs_pool *pool = &self->pool;
-    tvs_pool_release(pool);
-    tvs_search *search = &self->search;
-    search->settings = self->settings;
-    TVS_TRY(tvs_scene_init(&search->scene, self->problem, pool, error));
-    const size_t count = search->scene.node_count;
-    tvs_layout_init(&search->layout, &search->scene, pool);
-    tvs_move_init(&search->move, &search->layout, pool);
-    tvs_sampler_init(&search->sampler, &search->scene, pool);
-    tvs_walk_init(&search->start, count, pool);
-    tvs_walk_init(&search->flood, count, pool);
-    tvs_walk_init(&search->contested, count, pool);
-    tvs_walk_init(&search->neighbours, search->layout.capacity, pool);
-    TVS_ALLOCATE(pool, search->seeded, count);
-    TVS_ALLOCATE(pool, search->offers, count);
-    TVS_ALLOCATE(pool, search->seams, search->layout.capacity);
-    TVS_TRY(tvs_pool_check(pool, error));
-    TVS_TRY(tvs_blas_check_room(1, error));
-    TVS_TRY(tvs_choose_tolerance(search, error));
-    tvs_move_reset(&search->move);
-    self->round = 0;
-    self->energy = tvs_layout_energy(&search->layout);
-    return TVSEG_OK;
+    tvs_pool_release(&self->search_pool);
+    *self = (detection){
+        .pool = self->pool, .problem = self->problem, .settings = self->settings, .energy = NAN};
+    TVS_TRY(
+        tvs_search_init(&self->search, self->problem, self->settings, &self->search_pool, error));
+    tvs_layout_init(&self->best, &self->search.scene, &self->search_pool);
+    TVS_TRY(tvs_pool_check(&self->search_pool, error));
+    tvs_layout_clear(&self->best);
+    return tvs_blas_check_room(1, error);
 }
 
 static tvseg_status create(const tvs_problem *problem, const tvs_settings *settings, void **state,
                            tvseg_error *error)
 {
-    detection *self = *state = calloc(1, sizeof *self);
-    if (!self)
+    tvs_pool pool = {0};
+    detection *self;
+    if (!(*state = TVS_ALLOCATE(&pool, self, 1)))
         return TVS_OUT_OF_MEMORY(error);
-    self->problem = problem;
-    self->settings = settings;
+    *self = (detection){.pool = pool, .problem = problem, .settings = settings};
     return update(self, error);
 }
 
-static void tidy(tvs_search *search, const char *what)
+static void do_chore(tvs_search *search, tvs_chore chore, tvs_chore_fn *work)
 {
-    tvs_layout_tidy(&search->layout);
-    tvs_move_reset(&search->move);
-    (void)what;
-}
-
-static tvseg_status do_chore(tvs_search *search, tvs_chore chore, tvs_chore_fn *work,
-                             const char *what, tvseg_error *error)
-{
-    const size_t count = search->layout.shape_count;
+    tvs_layout *layout = &search->layout;
+    const size_t count = layout->shape_count;
     for (uint32_t label = 0; label < count && tvs_move_has_room(&search->move); label++) {
-        tvs_shape *shape = &search->layout.shapes[label];
-        if (!(shape->chores & chore) || !tvs_layout_pays(&search->layout, label) ||
-            tvs_layout_members(&search->layout, label).count == 0)
+        if (!(layout->shapes[label].chores & chore) || !tvs_layout_pays(layout, label))
             continue;
         if (tvs_search_is_late(search))
-            break;
-        shape->chores &= ~(unsigned)chore;
-        TVS_TRY(work(search, label, error));
+            return;
+        layout->shapes[label].chores &= ~(unsigned)chore;
+        if (tvs_layout_members(layout, label).count > 0)
+            work(search, label);
     }
-    tidy(search, what);
+}
+
+static tvseg_status spare_mosaics(tvs_layout *layout, tvseg_error *error)
+{
+    if (layout->shape_count < SURE_MOSAIC)
+        return TVSEG_OK;
+    tvs_pool scratch = {0};
+    bool *tiles;
+    const tvseg_status status = tvs_find_tiles(layout, &tiles, &scratch, error);
+    size_t count = 0;
+    for (size_t label = 0; status == TVSEG_OK && label < layout->shape_count; label++)
+        count += tiles[label];
+    for (size_t label = 0; count >= SURE_MOSAIC && label < layout->shape_count; label++)
+        if (tiles[label])
+            layout->shapes[label].chores = 0;
+    tvs_pool_release(&scratch);
+    return status;
+}
+
+enum { SEED, RELABEL, REFIT, SPARE, DISSOLVE, MERGE, RESEED, REGROW, SPLIT, STAGE_COUNT };
+
+static tvseg_status run_stage(detection *self, tvseg_error *error)
+{
+    tvs_search *search = &self->search;
+    const bool late_round = self->round >= FIRST_LATE_ROUND;
+    switch (self->stage) {
+    case SEED:
+        for (int level = 0; level <= self->round && level < TVS_SEED_LEVELS; level++)
+            tvs_seed(search, level);
+        break;
+    case RELABEL:
+        return tvs_relabel(search, error);
+    case REFIT:
+        do_chore(search, TVS_REFIT, tvs_refit);
+        break;
+    case SPARE:
+        return late_round ? spare_mosaics(&search->layout, error) : TVSEG_OK;
+    case DISSOLVE:
+        do_chore(search, TVS_DISSOLVE, tvs_dissolve);
+        break;
+    case MERGE:
+        do_chore(search, TVS_MERGE, tvs_merge);
+        break;
+    case RESEED:
+        if (late_round)
+            tvs_reseed(search);
+        break;
+    default:
+        if (late_round && self->stage == REGROW)
+            do_chore(search, TVS_REGROW, tvs_regrow);
+        else if (late_round)
+            do_chore(search, TVS_SPLIT, tvs_split);
+    }
+    return TVSEG_OK;
+}
+
+static void keep_if_best(detection *self)
+{
+    tvs_search_tidy(&self->search);
+    const double energy = tvs_layout_energy(&self->search.layout);
+    if (isnan(self->energy) || energy <= self->energy) {
+        tvs_layout_copy(&self->best, &self->search.layout);
+        self->energy = energy;
+    }
+}
+
+/* The best layout is the one to finish. */
+static void end_round(detection *self)
+{
+    const bool stalled = self->round_energy - self->energy < LEAST_PROGRESS * self->energy;
+    self->round++;
+    self->stage = 0;
+    self->round_energy = self->energy;
+    self->finishing = self->round == MOST_ROUNDS || (self->round > TVS_SEED_LEVELS && stalled);
+    if (!self->finishing)
+        return;
+    tvs_layout *layout = &self->search.layout;
+    tvs_layout_copy(layout, &self->best);
+    tvs_move_reset(&self->search.move);
+    for (size_t label = 0; label < layout->shape_count; label++)
+        layout->shapes[label].chores |= TVS_FINISH;
+}
+
+static tvseg_status run_round(detection *self, tvseg_error *error)
+{
+    for (; self->stage < STAGE_COUNT; self->stage++) {
+        TVS_TRY(run_stage(self, error));
+        tvs_search_tidy(&self->search);
+        if (tvs_search_is_late(&self->search))
+            break;
+    }
+    tvs_separate(&self->search);
+    keep_if_best(self);
+    if (self->stage == STAGE_COUNT)
+        end_round(self);
     return TVSEG_OK;
 }
 
 static tvseg_status step(void *state, tvs_report *report, tvseg_error *error)
 {
     detection *self = state;
-    tvs_search *search = &self->search;
-    for (int level = 0; level <= self->round && level < TVS_SEED_LEVELS; level++)
-        tvs_seed(search, level);
-    tidy(search, "SEED");
-    TVS_TRY(tvs_relabel(search, error));
-    tidy(search, "relabel");
-    TVS_TRY(do_chore(search, TVS_REFIT, tvs_refit, "refit", error));
-    TVS_TRY(do_chore(search, TVS_DISSOLVE, tvs_dissolve, "dissolve", error));
-    TVS_TRY(do_chore(search, TVS_MERGE, tvs_merge, "merge", error));
-    if (self->round >= 2) {
-        TVS_TRY(do_chore(search, TVS_REGROW, tvs_regrow, "regrow", error));
-        TVS_TRY(do_chore(search, TVS_SPLIT, tvs_split, "split", error));
+    const int round = self->round;
+    if (!self->calibrated) {
+        TVS_TRY(tvs_calibrate(&self->search, error));
+        self->calibrated = !tvs_search_is_late(&self->search);
     }
-    const double energy = tvs_layout_energy(&search->layout);
-    self->round++;
-    if (self->round >= MOST_ROUNDS ||
-        (self->round > TVS_SEED_LEVELS && self->energy - energy < 2e-4 * energy)) {
-        report->outcome = TVSEG_OUTCOME_CONVERGED;
-        for (size_t i = 0; i < search->layout.shape_count; i++)
-            search->layout.shapes[i].chores |= TVS_REFIT;
-        TVS_TRY(do_chore(search, TVS_REFIT, tvs_refit, "refit", error));
+    if (self->calibrated && !self->finishing)
+        TVS_TRY(run_round(self, error));
+    if (self->finishing && !self->finished) {
+        do_chore(&self->search, TVS_FINISH, tvs_finish);
+        self->finished = !tvs_search_is_late(&self->search);
+        keep_if_best(self);
     }
-    report->energy = self->energy = tvs_layout_energy(&search->layout);
+    report->put_off = !self->finished && self->round == round;
+    report->outcome = self->finished ? TVSEG_OUTCOME_CONVERGED : TVSEG_OUTCOME_UNFINISHED;
+    report->energy = self->energy;
+    report->shortfall = exp2(MOST_ROUNDS + 1 - self->round); /* so progress follows the rounds */
     return TVSEG_OK;
 }
 
@@ -114,16 +190,18 @@ static tvseg_status answer(void *state, tvs_answer *answer, tvseg_error *error)
 {
     const detection *self = state;
     const tvs_scene *scene = &self->search.scene;
-    answer->energy = tvs_layout_energy(&self->search.layout);
-    answer->beta = scene->smoothness;
-    answer->shape_tolerance = scene->tolerance * self->problem->mesh->scale;
-    return tvs_assemble_pieces(&self->search.layout, self->settings, answer, error);
+    answer->energy = self->energy;
+    answer->beta = self->calibrated ? scene->smoothness : self->problem->beta;
+    answer->shape_tolerance =
+        self->calibrated ? scene->tolerance * self->problem->mesh->scale : NAN;
+    return tvs_assemble_pieces(&self->best, self->settings->shapes.min_area, answer, error);
 }
 
 static void destroy(void *state)
 {
-    tvs_pool_release(&((detection *)state)->pool);
-    free(state);
+    detection *self = state;
+    tvs_pool_release(&self->search_pool);
+    tvs_pool_release(&self->pool);
 }
 
 const tvs_driver tvs_detection_driver = {create, update, step, answer, destroy};

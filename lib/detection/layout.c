@@ -22,6 +22,7 @@ static void free_node(tvs_layout *layout, size_t node)
 void tvs_layout_clear(tvs_layout *layout)
 {
     layout->shape_count = 0;
+    layout->tidy = true;
     for (size_t node = 0; node < layout->scene->node_count; node++)
         free_node(layout, node);
 }
@@ -45,6 +46,7 @@ static void renumber_shapes(tvs_layout *layout)
 void tvs_layout_tidy(tvs_layout *layout)
 {
     renumber_shapes(layout);
+    layout->tidy = true;
     for (uint32_t node = 0; node < layout->scene->node_count; node++) {
         uint32_t *label = &layout->labels[node];
         if (*label == TVSEG_NO_LABEL)
@@ -57,6 +59,16 @@ void tvs_layout_tidy(tvs_layout *layout)
             shape->members[shape->member_count++] = node;
         }
     }
+}
+
+void tvs_layout_copy(tvs_layout *copy, const tvs_layout *layout)
+{
+    const size_t count = layout->scene->node_count;
+    memcpy(copy->labels, layout->labels, count * sizeof *copy->labels);
+    memcpy(copy->costs, layout->costs, count * sizeof *copy->costs);
+    memcpy(copy->shapes, layout->shapes, layout->shape_count * sizeof *copy->shapes);
+    copy->shape_count = layout->shape_count;
+    tvs_layout_tidy(copy);
 }
 
 tvs_nodes tvs_layout_members(tvs_layout *layout, uint32_t label)

@@ -18,11 +18,12 @@ typedef enum tvs_chore {
     TVS_MERGE = 4,
     TVS_REGROW = 8,
     TVS_SPLIT = 16,
-    TVS_ALL_CHORES = 31
+    TVS_ALL_CHORES = 31,
+    TVS_FINISH = 32 /* only at the end */
 } tvs_chore;
 
 typedef struct tvs_shape {
-    tvs_surface surface;
+    tvs_model model;
     double gain;
     size_t size;  /* its nodes */
     size_t churn; /* the nodes that have come or gone since its chores were set */
@@ -38,6 +39,7 @@ typedef struct tvs_layout {
     tvs_shape *shapes;
     size_t shape_count, capacity;
     uint32_t *members, *numbers;
+    bool tidy; /* no node has changed its label since the last tidying */
 } tvs_layout;
 
 /* Starts with no shapes. Check the pool after it, and then clear it. */
@@ -46,7 +48,7 @@ void tvs_layout_clear(tvs_layout *layout);
 
 static inline double tvs_layout_price(const tvs_layout *layout, uint32_t label)
 {
-    return layout->scene->prices[layout->shapes[label].surface.kind];
+    return layout->scene->prices[layout->shapes[label].model.surface.kind];
 }
 
 static inline bool tvs_layout_pays(const tvs_layout *layout, uint32_t label)
@@ -59,11 +61,14 @@ static inline double tvs_layout_cost(const tvs_layout *layout, uint32_t node, ui
 {
     return label == TVSEG_NO_LABEL
                ? tvs_scene_none_cost(layout->scene, node)
-               : tvs_scene_cost(layout->scene, node, &layout->shapes[label].surface);
+               : tvs_scene_cost(layout->scene, node, &layout->shapes[label].model);
 }
 
 /* Drops the shapes that do not pay, numbers the rest anew, and lists their members. */
 void tvs_layout_tidy(tvs_layout *layout);
+
+/* Of a tidy layout, into another of the same scene. */
+void tvs_layout_copy(tvs_layout *copy, const tvs_layout *layout);
 
 /* The nodes, in order, that a shape had at the last tidying and still has. */
 tvs_nodes tvs_layout_members(tvs_layout *layout, uint32_t label);

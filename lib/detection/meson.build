@@ -1,1 +1,6 @@
-lib_sources += files('contest.c', 'dissolve.c', 'driver.c', 'freeform.c', 'grow.c', 'layout.c', 'merge.c', 'move.c', 'pieces.c', 'refit.c', 'relabel.c', 'sampler.c', 'scene.c', 'seams.c', 'seed.c', 'split.c', 'tolerance.c',  '../solver/shapes.c')
+lib_sources += files(
+  'bodies.c', 'calibrate.c', 'contest.c', 'dissolve.c', 'driver.c', 'freeform.c', 'grow.c',
+  'layout.c', 'merge.c', 'move.c', 'pieces.c', 'refit.c', 'relabel.c', 'roughness.c',
+  'sampler.c', 'scene.c', 'search.c', 'seed.c', 'separate.c', 'split.c', 'tiles.c',
+  '../solver/shapes.c',
+)

@@ -5,8 +5,8 @@
 /* A move has to gain more than rounding could. */
 static const double LEAST_GAIN = 1e-4;
 
-/* A shape is looked at again once this share of its nodes has come or gone. */
-static const double NOTABLE_CHURN = 0.04;
+/* The shares of its nodes that come or go before a shape is refitted, and has all chores again. */
+static const double SLIGHT_CHURN = 0.02, NOTABLE_CHURN = 0.15;
 
 enum { MOST_POLISHES = 4 };
 
@@ -30,10 +30,10 @@ void tvs_move_reset(tvs_move *move)
     tvs_walk_restart(&move->changed);
 }
 
-uint32_t tvs_move_propose(tvs_move *move, size_t index, const tvs_surface *surface)
+uint32_t tvs_move_propose(tvs_move *move, size_t index, const tvs_model *model)
 {
     const size_t label = move->layout->shape_count + index;
-    move->layout->shapes[label] = (tvs_shape){.surface = *surface, .chores = TVS_ALL_CHORES};
+    move->layout->shapes[label] = (tvs_shape){.model = *model, .chores = TVS_ALL_CHORES};
     return (uint32_t)label;
 }
 
@@ -42,18 +42,17 @@ static double cuts_around(const tvs_move *move, uint32_t node, uint32_t label)
 {
     const tvs_scene *scene = move->layout->scene;
     double sum = 0;
-    TVS_EACH_ARC(arc, scene->graph, node)
-    sum += move->labels[arc->node] != label ? scene->cuts[arc->edge] : 0;
+    TVS_EACH_ARC (arc, scene->graph, node)
+        sum += move->labels[arc->node] != label ? scene->cuts[arc->edge] : 0;
     return sum;
 }
 
-static bool polish_node(tvs_move *move, uint32_t node)
+bool tvs_move_polish_node(tvs_move *move, uint32_t node)
 {
     const uint32_t before = move->labels[node];
     double least = move->costs[node] + cuts_around(move, node, before) - LEAST_GAIN;
     uint32_t tried = before;
-    TVS_EACH_ARC(arc, move->layout->scene->graph, node)
-    {
+    TVS_EACH_ARC (arc, move->layout->scene->graph, node) {
         const uint32_t label = move->labels[arc->node];
         if (label == before || label == tried)
             continue;
@@ -70,8 +69,7 @@ static bool polish_node(tvs_move *move, uint32_t node)
 
 static void stir(tvs_move *move, uint32_t node)
 {
-    TVS_EACH_ARC(arc, move->layout->scene->graph, node)
-    {
+    TVS_EACH_ARC (arc, move->layout->scene->graph, node) {
         if (move->labels[arc->node] != move->labels[node]) {
             tvs_walk_visit(&move->restless, node);
             tvs_walk_visit(&move->restless, arc->node);
@@ -88,7 +86,7 @@ void tvs_move_polish(tvs_move *move)
     for (int pass = 0; changed && pass < MOST_POLISHES; pass++) {
         changed = false;
         for (size_t i = 0; i < move->restless.count; i++) {
-            if (polish_node(move, move->restless.queue[i])) {
+            if (tvs_move_polish_node(move, move->restless.queue[i])) {
                 stir(move, move->restless.queue[i]);
                 changed = true;
             }
@@ -123,10 +121,10 @@ static double change_of_cuts(const tvs_move *move, uint32_t node)
     const tvs_scene *scene = move->layout->scene;
     const uint32_t *before = move->layout->labels, *after = move->labels;
     double change = 0;
-    TVS_EACH_ARC(arc, scene->graph, node)
-    if (arc->node > node || after[arc->node] == before[arc->node])
-        change += scene->cuts[arc->edge] *
-                  ((after[node] != after[arc->node]) - (before[node] != before[arc->node]));
+    TVS_EACH_ARC (arc, scene->graph, node)
+        if (arc->node > node || after[arc->node] == before[arc->node])
+            change += scene->cuts[arc->edge] *
+                      ((after[node] != after[arc->node]) - (before[node] != before[arc->node]));
     return change;
 }
 
@@ -169,6 +167,7 @@ static void commit(tvs_move *move)
         if (move->labels[node] != layout->labels[node]) {
             count_node(layout, layout->labels[node], false);
             count_node(layout, move->labels[node], true);
+            layout->tidy = false;
         }
         layout->labels[node] = move->labels[node];
         layout->costs[node] = move->costs[node];
@@ -177,8 +176,10 @@ static void commit(tvs_move *move)
         const uint32_t label = move->touched.queue[i];
         tvs_shape *shape = &layout->shapes[label];
         shape->gain = shape->size > 0 ? move->gains[label] : 0;
+        if ((double)shape->churn > SLIGHT_CHURN * (double)shape->size)
+            shape->chores |= TVS_REFIT;
         if ((double)shape->churn > NOTABLE_CHURN * (double)shape->size) {
-            shape->chores = TVS_ALL_CHORES;
+            shape->chores |= TVS_ALL_CHORES;
             shape->churn = 0;
         }
         if (label >= layout->shape_count)
@@ -197,18 +198,18 @@ bool tvs_move_settle(tvs_move *move)
     return lowers;
 }
 
-void tvs_move_settle_fit(tvs_move *move, uint32_t label, const tvs_surface *surface)
+void tvs_move_settle_fit(tvs_move *move, uint32_t label, const tvs_model *model)
 {
     tvs_shape *shape = &move->layout->shapes[label];
     const double *prices = move->layout->scene->prices;
-    const double extra = prices[surface->kind] - prices[shape->surface.kind];
+    const double extra = prices[model->surface.kind] - prices[shape->model.surface.kind];
     change_of_energy(move);
     if (move->gains[label] - shape->gain <= extra) {
         tvs_move_undo(move);
         return;
     }
-    if (surface->kind != shape->surface.kind)
-        shape->chores |= TVS_ALL_CHORES & ~TVS_REFIT;
-    shape->surface = *surface;
+    if (model->surface.kind != shape->model.surface.kind)
+        shape->chores |= TVS_ALL_CHORES & ~(unsigned)TVS_REFIT;
+    shape->model = *model;
     commit(move);
 }

@@ -31,7 +31,7 @@ static inline bool tvs_move_has_room(const tvs_move *move)
 }
 
 /* Sets the surface of the move's first or second new shape, and gives its label. */
-uint32_t tvs_move_propose(tvs_move *move, size_t index, const tvs_surface *surface);
+uint32_t tvs_move_propose(tvs_move *move, size_t index, const tvs_model *model);
 
 static inline void tvs_move_set(tvs_move *move, uint32_t node, uint32_t label, double cost)
 {
@@ -44,12 +44,15 @@ static inline void tvs_move_set(tvs_move *move, uint32_t node, uint32_t label, d
  * iterated conditional modes. */
 void tvs_move_polish(tvs_move *move);
 
+/* The same for one node. True if its label changed. */
+bool tvs_move_polish_node(tvs_move *move, uint32_t node);
+
 void tvs_move_undo(tvs_move *move);
 
 /* Makes the move if it lowers the energy, and else undoes it. */
 bool tvs_move_settle(tvs_move *move);
 
 /* The same for a move that gives a shape another surface, and sets the costs of all its nodes. */
-void tvs_move_settle_fit(tvs_move *move, uint32_t label, const tvs_surface *surface);
+void tvs_move_settle_fit(tvs_move *move, uint32_t label, const tvs_model *model);
 
 #endif

@@ -3,60 +3,70 @@
 #include <stdlib.h>
 
 #include "detection/freeform.h"
-#include "mesh/sets.h"
 #include "primitives/primitive.h"
 
 typedef struct piece {
-    uint32_t label;  /* in the layout, or TVS_FREEFORM */
-    uint32_t number; /* in the order of the pieces' first nodes */
+    uint32_t label;
+    uint32_t first; /* of its elements */
     size_t size;
-    double area, gain, squares;
+    double area, squares;
     vec3 moment, normal; /* sums weighted by area */
+    float rank;          /* its area in h, less the digits that depend on the unit */
 } piece;
 
 static void add_node(piece *sum, const tvs_layout *layout, uint32_t node)
 {
     const tvs_scene *scene = layout->scene;
-    const double area = scene->problem->mesh->areas[scene->graph->elements[node]];
+    const uint32_t element = scene->graph->elements[node];
+    const double area = scene->problem->mesh->areas[element];
+    sum->first = sum->size == 0 || element < sum->first ? element : sum->first;
     sum->size++;
     sum->area += area;
     if (sum->label >= layout->shape_count)
         return;
-    sum->gain += tvs_scene_none_cost(scene, node) - layout->costs[node];
     sum->moment = vec3_add_scaled(sum->moment, area, tvs_scene_centroid(scene, node));
     sum->normal = vec3_add_scaled(sum->normal, area, scene->problem->normals[node]);
     for (size_t k = 0; k < scene->corner_count; k++) {
-        const double distance = tvs_surface_distance(&layout->shapes[sum->label].surface,
+        const double distance = tvs_surface_distance(&layout->shapes[sum->label].model.surface,
                                                      tvs_scene_corner(scene, node, k));
         sum->squares += distance * distance / (double)scene->corner_count;
     }
 }
 
-/* A stray bit of a shape has to be worth the price of a shape by itself. */
-static bool is_kept(const piece *part, const tvs_layout *layout, double min_area)
-{
-    if (part->label == TVSEG_NO_LABEL || part->area < min_area)
-        return false;
-    if (part->label == TVS_FREEFORM)
-        return part->size >= TVS_LEAST_FREEFORM_POINTS * tvs_scene_nodes_per_point(layout->scene);
-    return part->gain > tvs_layout_price(layout, part->label);
-}
-
-/* Areas that differ only by rounding are mostly a tie, so that the order holds in any unit. */
 static int compare_pieces(const void *first, const void *second)
 {
     const piece *a = first, *b = second;
-    if (a->area != b->area)
-        return a->area > b->area ? -1 : 1;
-    return a->number < b->number ? -1 : 1;
+    if (a->rank != b->rank)
+        return a->rank > b->rank ? -1 : 1;
+    return (a->first > b->first) - (a->first < b->first);
+}
+
+/* Measures the pieces, and puts those that are large enough first, by falling area. Counts them. */
+static size_t rank_pieces(piece *pieces, size_t count, const tvs_layout *layout,
+                          const uint32_t *labels, double min_area)
+{
+    const double scale = layout->scene->problem->mesh->scale;
+    for (uint32_t label = 0; label < count; label++)
+        pieces[label].label = label;
+    for (uint32_t node = 0; node < layout->scene->node_count; node++)
+        if (labels[node] != TVSEG_NO_LABEL)
+            add_node(&pieces[labels[node]], layout, node);
+    size_t kept = 0;
+    for (size_t i = 0; i < count; i++) {
+        pieces[i].rank = (float)(pieces[i].area / scale / scale);
+        if (pieces[i].size > 0 && pieces[i].area >= min_area)
+            pieces[kept++] = pieces[i];
+    }
+    qsort(pieces, kept, sizeof *pieces, compare_pieces);
+    return kept;
 }
 
 static tvs_primitive describe(const piece *part, const tvs_layout *layout)
 {
-    if (part->label == TVS_FREEFORM)
+    if (part->label >= layout->shape_count)
         return tvs_freeform;
     tvs_primitive primitive =
-        tvs_primitive_describe(&layout->shapes[part->label].surface,
+        tvs_primitive_describe(&layout->shapes[part->label].model.surface,
                                vec3_scale(1 / part->area, part->moment), part->normal);
     primitive.residual = sqrt(part->squares / (double)part->size);
     tvs_primitive_place(&primitive, layout->scene->problem->mesh->scale, layout->scene->origin);
@@ -66,51 +76,35 @@ static tvs_primitive describe(const piece *part, const tvs_layout *layout)
 static tvseg_status assemble(const tvs_layout *layout, double min_area, tvs_answer *answer,
                              tvs_pool *scratch, tvseg_error *error)
 {
-    const size_t node_count = layout->scene->node_count;
-    uint32_t *labels, *numbers;
-    TVS_ALLOCATE(scratch, labels, node_count);
-    TVS_TRY(tvs_pool_check(scratch, error));
-    TVS_TRY(tvs_find_freeform(layout, labels, answer->labels, scratch, error));
-    const size_t count = tvs_sets_number(answer->labels, node_count);
-
+    size_t count;
+    TVS_TRY(tvs_label_freeform(layout, answer->labels, &count, scratch, error));
     piece *pieces;
+    uint32_t *numbers;
     TVS_ALLOCATE(scratch, pieces, count);
     TVS_ALLOCATE(scratch, numbers, count);
     TVS_TRY(tvs_pool_check(scratch, error));
-    for (uint32_t node = 0; node < node_count; node++) {
-        piece *part = &pieces[answer->labels[node]];
-        part->label = labels[node];
-        part->number = answer->labels[node];
-        add_node(part, layout, node);
-    }
-    size_t kept = 0;
-    for (size_t i = 0; i < count; i++) {
-        numbers[i] = TVSEG_NO_LABEL;
-        if (is_kept(&pieces[i], layout, min_area))
-            pieces[kept++] = pieces[i];
-    }
-    qsort(pieces, kept, sizeof *pieces, compare_pieces);
-
-    TVS_ALLOCATE(&answer->pool, answer->shapes, kept);
+    answer->shape_count = rank_pieces(pieces, count, layout, answer->labels, min_area);
+    TVS_ALLOCATE(&answer->pool, answer->shapes, answer->shape_count);
     TVS_TRY(tvs_pool_check(&answer->pool, error));
-    answer->shape_count = kept;
-    for (uint32_t i = 0; i < kept; i++) {
+    for (size_t label = 0; label < count; label++)
+        numbers[label] = TVSEG_NO_LABEL;
+    for (uint32_t i = 0; i < answer->shape_count; i++) {
         answer->shapes[i] = describe(&pieces[i], layout);
-        numbers[pieces[i].number] = i;
+        numbers[pieces[i].label] = i;
     }
-    for (size_t node = 0; node < node_count; node++)
-        answer->labels[node] = numbers[answer->labels[node]];
+    for (size_t node = 0; node < layout->scene->node_count; node++)
+        if (answer->labels[node] != TVSEG_NO_LABEL)
+            answer->labels[node] = numbers[answer->labels[node]];
     return TVSEG_OK;
 }
 
-tvseg_status tvs_assemble_pieces(const tvs_layout *layout, const tvs_settings *settings,
-                                 tvs_answer *answer, tvseg_error *error)
+tvseg_status tvs_assemble_pieces(const tvs_layout *layout, double min_area, tvs_answer *answer,
+                                 tvseg_error *error)
 {
     TVS_ALLOCATE(&answer->pool, answer->labels, layout->scene->node_count);
     TVS_TRY(tvs_pool_check(&answer->pool, error));
     tvs_pool scratch = {0};
-    const tvseg_status status =
-        assemble(layout, settings->shapes.min_area, answer, &scratch, error);
+    const tvseg_status status = assemble(layout, min_area, answer, &scratch, error);
     tvs_pool_release(&scratch);
     return status;
 }

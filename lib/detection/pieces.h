@@ -4,7 +4,7 @@
 
 #include "detection/layout.h"
 
-tvseg_status tvs_assemble_pieces(const tvs_layout *layout, const tvs_settings *settings,
-                                 tvs_answer *answer, tvseg_error *error);
+tvseg_status tvs_assemble_pieces(const tvs_layout *layout, double min_area, tvs_answer *answer,
+                                 tvseg_error *error);
 
 #endif

@@ -1,6 +1,6 @@
 /* The labelling of the whole surface. A shape is a candidate only near its outline, so the work
  * does not grow with the number of shapes. */
-#include "detection/search.h"
+#include "detection/contest.h"
 
 /* How many rings of nodes a shape reaches into another. */
 enum { REACH = 6 };
@@ -21,8 +21,8 @@ static void reach(tvs_search *search, uint32_t node, uint32_t label)
 
 static void reach_around(tvs_search *search, uint32_t node, uint32_t label)
 {
-    TVS_EACH_ARC(arc, search->scene.graph, node)
-    reach(search, arc->node, label);
+    TVS_EACH_ARC (arc, search->scene.graph, node)
+        reach(search, arc->node, label);
 }
 
 static void offer_shape(tvs_search *search, uint32_t label)

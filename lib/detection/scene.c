@@ -39,22 +39,7 @@ static void weigh_nodes(tvs_scene *scene)
         const double area = mesh->areas[scene->graph->elements[node]] / mesh->scale / mesh->scale;
         const float weight = (float)(scene->problem->areas[node] / area); /* drops the rounding */
         scene->weights[node] = tvs_greater(weight, LEAST_WEIGHT);
-    }
-}
-
-/* An edge counts by its share of its nodes' perimeters, and so as 1 in an even mesh of any size. */
-static void weigh_edges(tvs_scene *scene)
-{
-    const tvseg_mesh *mesh = scene->problem->mesh;
-    const tvs_graph *graph = scene->graph;
-    for (size_t node = 0; node < scene->node_count; node++) {
-        double perimeter = 0;
-        TVS_EACH_ARC(arc, graph, node)
-        perimeter += mesh->edge_lengths[graph->mesh_edges[arc->edge]] / mesh->scale;
-        TVS_EACH_ARC(arc, graph, node)
-        if (perimeter > 0)
-            scene->cuts[arc->edge] +=
-                3 * scene->smoothness * scene->problem->lengths[arc->edge] / perimeter;
+        scene->precisions[node] = 1; /* any will do for measuring the noise */
     }
 }
 
@@ -67,22 +52,21 @@ tvseg_status tvs_scene_init(tvs_scene *scene, const tvs_problem *problem, tvs_po
         .problem = problem,
         .graph = problem->graph,
         .node_count = count,
+        .none = 1,
         .corner_count = tvs_mesh_is_cloud(mesh) ? 1 : 3,
-        .smoothness = isnan(problem->beta) ? 0.3 : problem->beta,
     };
     uint32_t *numbers;
     TVS_ALLOCATE(pool, scene->points, mesh->vertex_count);
     TVS_ALLOCATE(pool, scene->corners, count * scene->corner_count);
     TVS_ALLOCATE(pool, scene->weights, count);
     TVS_ALLOCATE(pool, scene->cuts, problem->graph->edge_count);
-    TVS_ALLOCATE(pool, scene->tolerances, count);
+    TVS_ALLOCATE(pool, scene->precisions, count);
     TVS_ALLOCATE(pool, scene->leeways, count);
     TVS_ALLOCATE(pool, numbers, mesh->vertex_count);
     TVS_TRY(tvs_pool_check(pool, error));
     gather_points(scene, numbers);
     tvs_pool_free(pool, numbers);
     weigh_nodes(scene);
-    weigh_edges(scene);
     return TVSEG_OK;
 }
 
@@ -101,19 +85,20 @@ static double median_of_three(const double *v)
 
 /* Corners alone would put the lid of a cylinder on its side, so the normal has to agree too. It is
  * compared at the median corner, since one may be the apex of a cone. */
-double tvs_scene_cost(const tvs_scene *scene, size_t node, const tvs_surface *surface)
+double tvs_scene_cost(const tvs_scene *scene, size_t node, const tvs_model *model)
 {
     double squares = 0, cosines[3] = {0};
     for (size_t k = 0; k < scene->corner_count; k++) {
         vec3 normal;
         const double distance =
-            tvs_surface_project(surface, tvs_scene_corner(scene, node, k), &normal);
+            tvs_surface_project(&model->surface, tvs_scene_corner(scene, node, k), &normal);
         squares += distance * distance;
         cosines[k] = fabs(vec3_dot(normal, scene->problem->normals[node]));
     }
     const double cosine = tvs_scene_is_cloud(scene) ? cosines[0] : median_of_three(cosines);
-    const double tilt = tvs_greater(0, 1 - cosine * cosine - scene->leeways[node]) / LEEWAY_RAMP;
-    const double tolerance = scene->tolerances[node];
-    return tvs_scene_none_cost(scene, node) *
-           (squares / ((double)scene->corner_count * tolerance * tolerance) + tilt);
+    const double tilt =
+        tvs_lesser(1, tvs_greater(0, 1 - cosine * cosine - scene->leeways[node]) / LEEWAY_RAMP);
+    const double scatter = squares / ((double)scene->corner_count * model->variance);
+    return scene->weights[node] *
+           (scene->precisions[node] * scatter + scene->none * tilt + model->surcharge);
 }

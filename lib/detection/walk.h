@@ -11,6 +11,11 @@ typedef struct tvs_nodes {
     size_t count;
 } tvs_nodes;
 
+static inline size_t tvs_fewer(size_t a, size_t b)
+{
+    return a < b ? a : b;
+}
+
 typedef struct tvs_walk {
     uint32_t *queue; /* every node that was pushed, in order */
     size_t count;

@@ -34,8 +34,10 @@ static void try_hint(contest *self, const tvs_surface *hint)
     const tvs_surface fitted = try_kind(self, hint, hint->kind);
     if (hint->kind == TVSEG_SHAPE_TORUS)
         try_kind(self, &fitted, TVSEG_SHAPE_CONE);
-    if (hint->kind == TVSEG_SHAPE_CONE)
+    if (hint->kind == TVSEG_SHAPE_CONE) {
+        try_kind(self, &fitted, TVSEG_SHAPE_CYLINDER);
         try_kind(self, &fitted, TVSEG_SHAPE_TORUS);
+    }
 }
 
 static void try_guess(contest *self)
@@ -49,6 +51,15 @@ static void try_guess(contest *self)
     try_kind(self, &cone, TVSEG_SHAPE_TORUS);
 }
 
+/* A narrow ring of any kind lies close to a sphere, and then has its axis across its plane. */
+static void try_ring(contest *self, vec3 axis)
+{
+    const tvs_surface touching = tvs_surface_touch(&self->best.surface, axis);
+    const tvs_surface cone = try_kind(self, &touching, TVSEG_SHAPE_CONE);
+    try_kind(self, &cone, TVSEG_SHAPE_CYLINDER);
+    try_kind(self, &cone, TVSEG_SHAPE_TORUS);
+}
+
 tvs_fit tvs_fit_best_kind(tvs_samples samples, const double prices[TVSEG_SHAPE_FREEFORM],
                           const tvs_surface *hint)
 {
@@ -58,5 +69,7 @@ tvs_fit tvs_fit_best_kind(tvs_samples samples, const double prices[TVSEG_SHAPE_F
     if (hint && hint->kind != TVSEG_SHAPE_PLANE)
         try_hint(&self, hint);
     try_guess(&self);
+    if (self.best.surface.kind == TVSEG_SHAPE_SPHERE)
+        try_ring(&self, plane.surface.frame.centre);
     return self.best;
 }

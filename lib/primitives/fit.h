@@ -37,6 +37,9 @@ tvs_surface tvs_guess_surface(tvs_samples samples);
  * than the start, and gives up early once its misfit is not going to fall below `bound`. */
 tvs_fit tvs_fit_surface(const tvs_surface *start, tvs_samples samples, double bound);
 
+/* The same with no bound, and on to where rounding stops it. */
+tvs_fit tvs_fit_precisely(const tvs_surface *start, tvs_samples samples);
+
 /* The fit with the least misfit + price, among the kinds with a finite price. `hint` may be NULL,
  * and is otherwise one of the starts. */
 tvs_fit tvs_fit_best_kind(tvs_samples samples, const double prices[TVSEG_SHAPE_FREEFORM],

@@ -1,43 +1,39 @@
 #include "primitives/surface.h"
 
 /* Stands in for a length of 0, on the axis or at the profile's centre, where no normal exists. */
-static const double TINY = 1e-150;
+static const double TINY = 1e-60;
 
 /* A point (x, v) of the frame, turned about the axis into the plane of the profile:
  *
- *     u = 1 - v.c     s = sqrt(u^2 + |c|^2 x^2)     g = x^2 / (s + u)     w = v - g c
+ *     u = 1 - v.c     s = sqrt(u^2 + |c|^2 x^2)     g = (s - u) / |c|^2     w = v - g c
  *
  * and measured against the profile there:
  *
- *     m = (0, 1) - k w     distance = (2 w_z - k |w|^2) / (1 + |m|)
+ *     m = (0, 1) - k w     n = m / |m|     distance = (2 w_z - k |w|^2) / (1 + |m|)
+ *
+ * The surface's normal is n, turned back to the point. g is written so as not to cancel as c -> 0.
  */
 typedef struct foot {
-    vec3 local;
-    vec2 w, m;
-    double s, g, m_length, distance;
+    vec3 local, normal;
+    vec2 w, n;
+    double u, g, over_m, distance;
+    double lean; /* n.c / s */
 } foot;
 
-static inline foot find_foot(const tvs_surface *surface, vec3 point)
+__attribute__((always_inline)) static inline foot find_foot(const tvs_surface *surface, vec3 point)
 {
     const vec3 local = tvs_frame_to_local(&surface->frame, vec3_sub(point, surface->origin));
     const vec2 c = surface->parallel, v = {local.y, local.z};
-    const double k = surface->profile, xx = local.x * local.x;
-    const double u = 1 - vec2_dot(v, c), s = sqrt(u * u + vec2_square(c) * xx) + TINY;
-    const double g = u > 0 ? xx / (s + u) : (s - u) / vec2_square(c);
-    const vec2 w = vec2_add_scaled(v, -g, c);
-    if (k == 0)
-        return (foot){local, w, {0, 1}, s, g, 1, w.y};
-    const vec2 m = {-k * w.x, 1 - k * w.y};
-    const double length = sqrt(vec2_square(m)) + TINY;
-    return (foot){local, w, m, s, g, length, (2 * w.y - k * vec2_square(w)) / (1 + length)};
-}
-
-/* The profile's normal n, turned back to the point. */
-static inline vec3 local_normal(const tvs_surface *surface, const foot *at, vec2 n)
-{
-    const double lean = vec2_dot(n, surface->parallel) / at->s;
-    const vec2 rest = vec2_add_scaled(n, -lean * at->g, surface->parallel);
-    return (vec3){-lean * at->local.x, rest.x, rest.y};
+    const double k = surface->profile, cc = vec2_square(c), xx = local.x * local.x;
+    const double u = 1 - vec2_dot(v, c), s = sqrt(u * u + cc * xx) + TINY;
+    const double g = xx / (s + fabs(u)) + (fabs(u) - u) * (1 / (cc + TINY));
+    const vec2 w = vec2_add_scaled(v, -g, c), m = {-k * w.x, 1 - k * w.y};
+    const double length = sqrt(vec2_square(m)) + TINY, over_m = 1 / length;
+    const vec2 n = vec2_scale(over_m, m);
+    const double distance = (2 * w.y - k * vec2_square(w)) / (1 + length);
+    const double lean = vec2_dot(n, c) / s;
+    const vec2 rest = vec2_add_scaled(n, -lean * g, c);
+    return (foot){local, {-lean * local.x, rest.x, rest.y}, w, n, u, g, over_m, distance, lean};
 }
 
 static double height(const tvs_surface *surface, vec3 point)
@@ -59,29 +55,44 @@ double tvs_surface_project(const tvs_surface *surface, vec3 point, vec3 *normal)
         return height(surface, point);
     }
     const foot at = find_foot(surface, point);
-    const vec2 n = vec2_scale(1 / at.m_length, at.m);
-    *normal = tvs_frame_to_world(&surface->frame, local_normal(surface, &at, n));
+    *normal = tvs_frame_to_world(&surface->frame, at.normal);
     return at.distance;
 }
 
-double tvs_surface_linearise(const tvs_surface *surface, vec3 point,
-                             double slopes[TVS_MOST_PARAMETERS])
+/* The loop has no branch, so that compilers vectorise it. */
+void tvs_surface_linearise(const tvs_surface *surface, tvs_batch *batch)
+{
+    const tvs_surface own = *surface;
+    for (size_t i = 0; i < TVS_BATCH; i++) {
+        const foot at = find_foot(&own, (vec3){batch->x[i], batch->y[i], batch->z[i]});
+        const vec3 turn = vec3_cross(at.normal, at.local);
+        const vec2 by_parallel = vec2_scale(-at.g, vec2_add_scaled(at.n, at.lean, at.w));
+        batch->distances[i] = at.distance;
+        batch->slopes[TVS_SHIFT][i] = -at.normal.z;
+        batch->slopes[TVS_TURN_X][i] = turn.x;
+        batch->slopes[TVS_TURN_Y][i] = turn.y;
+        batch->slopes[TVS_TURN_Z][i] = turn.z;
+        batch->slopes[TVS_BEND_PARALLEL][i] = by_parallel.y;
+        batch->slopes[TVS_TAPER][i] = by_parallel.x;
+        batch->slopes[TVS_BEND_PROFILE][i] =
+            (at.distance * at.distance - vec2_square(at.w)) * at.over_m / 2;
+    }
+    for (size_t i = 0; i < TVS_BATCH && own.kind == TVSEG_SHAPE_SPHERE; i++)
+        batch->slopes[TVS_BEND_SPHERE][i] =
+            batch->slopes[TVS_BEND_PARALLEL][i] + batch->slopes[TVS_BEND_PROFILE][i];
+}
+
+/* The length of the arc that has this sine and cosine, each times the same factor. */
+static double arc_length(double curvature, double along, double cosine)
+{
+    return fabs(curvature) > TINY ? atan2(curvature * along, cosine) / curvature : along;
+}
+
+vec2 tvs_surface_locate(const tvs_surface *surface, vec3 point)
 {
     const foot at = find_foot(surface, point);
-    const vec2 n = vec2_scale(1 / at.m_length, at.m);
-    const vec3 normal = local_normal(surface, &at, n), turn = vec3_cross(normal, at.local);
-    const double lean = vec2_dot(n, surface->parallel) / at.s;
-    const vec2 by_parallel = vec2_scale(-at.g, vec2_add_scaled(n, lean, at.w));
-    slopes[TVS_SHIFT] = -normal.z;
-    slopes[TVS_TURN_X] = turn.x;
-    slopes[TVS_TURN_Y] = turn.y;
-    slopes[TVS_TURN_Z] = turn.z;
-    slopes[TVS_BEND_PARALLEL] = by_parallel.y;
-    slopes[TVS_TAPER] = by_parallel.x;
-    slopes[TVS_BEND_PROFILE] = (at.distance * at.distance - vec2_square(at.w)) / (2 * at.m_length);
-    if (surface->kind == TVSEG_SHAPE_SPHERE)
-        slopes[TVS_BEND_SPHERE] = slopes[TVS_BEND_PARALLEL] + slopes[TVS_BEND_PROFILE];
-    return at.distance;
+    return (vec2){arc_length(vec2_norm(surface->parallel), at.local.x, at.u),
+                  arc_length(surface->profile, at.w.x, 1 - surface->profile * at.w.y)};
 }
 
 /* Cayley's rotation, which agrees with v + turn x v to first order. */
@@ -141,5 +152,20 @@ tvs_surface tvs_surface_transpose(const tvs_surface *surface)
         .frame = {frame->y, vec3_scale(-1, frame->x), frame->centre},
         .profile = surface->parallel.y,
         .parallel = {0, surface->profile},
+    };
+}
+
+tvs_surface tvs_surface_touch(const tvs_surface *sphere, vec3 axis)
+{
+    const vec3 normal = sphere->frame.centre, across = vec3_cross(axis, normal);
+    const double sine = vec3_norm(across), k = sphere->parallel.y;
+    if (sine < 1e-6)
+        return tvs_surface_recast(sphere, TVSEG_SHAPE_CONE);
+    const vec3 x = vec3_scale(1 / sine, across);
+    return (tvs_surface){
+        .kind = TVSEG_SHAPE_CONE,
+        .origin = sphere->origin,
+        .frame = {x, vec3_cross(normal, x), normal},
+        .parallel = {-k * vec3_dot(normal, axis) / sine, k},
     };
 }

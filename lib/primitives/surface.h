@@ -52,9 +52,19 @@ double tvs_surface_distance(const tvs_surface *surface, vec3 point);
 /* The same, with the unit normal at the nearest point of the surface. */
 double tvs_surface_project(const tvs_surface *surface, vec3 point, vec3 *normal);
 
-/* The same, with its derivative by each of the kind's parameters. */
-double tvs_surface_linearise(const tvs_surface *surface, vec3 point,
-                             double slopes[TVS_MOST_PARAMETERS]);
+enum { TVS_BATCH = 8 };
+
+/* Some points, with their distances and the derivatives of those by each of a kind's parameters. */
+typedef struct tvs_batch {
+    double x[TVS_BATCH], y[TVS_BATCH], z[TVS_BATCH];
+    double distances[TVS_BATCH], slopes[TVS_MOST_PARAMETERS][TVS_BATCH];
+} tvs_batch;
+
+/* Completes a batch whose points are set. */
+void tvs_surface_linearise(const tvs_surface *surface, tvs_batch *batch);
+
+/* Where a point lies on the surface, from the origin: x round the axis, and y along the profile. */
+vec2 tvs_surface_locate(const tvs_surface *surface, vec3 point);
 
 /* The surface after a step in its kind's parameters. */
 tvs_surface tvs_surface_move(const tvs_surface *surface, const double step[TVS_MOST_PARAMETERS]);
@@ -64,5 +74,8 @@ tvs_surface tvs_surface_recast(const tvs_surface *surface, tvseg_shape_kind kind
 
 /* The torus with the same curvatures at the origin, whose profile runs along this parallel. */
 tvs_surface tvs_surface_transpose(const tvs_surface *surface);
+
+/* The cone with an axis of this direction that touches a sphere at its origin. */
+tvs_surface tvs_surface_touch(const tvs_surface *sphere, vec3 axis);
 
 #endif
