@@ -56,6 +56,20 @@ TVSEG_API tvseg_status tvseg_labelset_read_memory(const void *data, size_t size,
 TVSEG_API tvseg_status tvseg_labelset_write(const tvseg_labelset *labelset, const char *path,
                                             tvseg_error *error);
 
+/** Adds the pins and forbidden labels of a text file to those that a solver has.
+ *
+ * Each line is `pin ELEMENT LABEL` or `forbid ELEMENT LABEL`, where an element is a triangle or a
+ * point, and both are numbered from 0. `#` starts a comment. A file with a malformed line changes
+ * nothing. If a line names an element or a label that does not exist, or contradicts an earlier
+ * constraint, the lines above it stay in force. Both give #TVSEG_ERROR_FORMAT.
+ * @param solver     a solver that has its label set
+ * @param path       the file, which may be gzipped or empty
+ * @param[out] error the cause of a failure, with the line; may be NULL
+ * @since 1.1
+ */
+TVSEG_API tvseg_status tvseg_solver_read_constraints(tvseg_solver *solver, const char *path,
+                                                     tvseg_error *error);
+
 /** Writes a mesh or cloud without labels, in double precision, replacing any file at `path`.
  * The format is #TVSEG_FORMAT_PLY, #TVSEG_FORMAT_PLY_BINARY, #TVSEG_FORMAT_VTK or, for a mesh,
  * #TVSEG_FORMAT_OBJ. Any other gives #TVSEG_ERROR_UNSUPPORTED.

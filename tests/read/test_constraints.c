@@ -1,4 +1,4 @@
-#include <tvseg/read.h>
+#include <tvseg/io.h>
 
 #include "samples.h"
 #include "support/solving.h"

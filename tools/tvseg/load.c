@@ -4,7 +4,6 @@
 #include <string.h>
 #include <strings.h>
 #include <tvseg/keep.h>
-#include <tvseg/read.h>
 
 #include "import.h"
 #include "message.h"

@@ -1,6 +1,6 @@
 /* A file of constraints: "pin ELEMENT LABEL" or "forbid ELEMENT LABEL" on each line. */
 #include <tvseg/control.h>
-#include <tvseg/read.h>
+#include <tvseg/io.h>
 
 #include "io/file_error.h"
 #include "io/read/rules.h"
