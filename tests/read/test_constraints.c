@@ -34,6 +34,20 @@ TEST_LOOP(constraints_are_read_in_any_encoding, COUNT_OF(files))
     assert_rules(sample_widened(files[_i], 4, true, true));
 }
 
+TEST(joined_files_may_each_have_a_byte_order_mark)
+{
+    assert_rules(sample_of("\xEF\xBB\xBFpin 0 2\n\xEF\xBB\xBF# more\nforbid 11 5\n"));
+}
+
+TEST(only_an_empty_device_is_read)
+{
+    tvseg_solver *solver = new_solver();
+    ASSERT_OK(tvseg_solver_read_constraints(solver, "/dev/null", &test_error));
+    ASSERT_FAILS(tvseg_solver_read_constraints(solver, "/dev/zero", &test_error), TVSEG_ERROR_IO,
+                 "device");
+    tvseg_solver_free(solver);
+}
+
 static const char *const malformed[] = {
     "pin 1",     "pin 1 2 3",   "fix 1 2",          "pin -1 0",
     "pin 1.5 0", "pin 1.000 0", "pin 1 4294967295", "rule,face,label"};
@@ -52,7 +66,7 @@ TEST_LOOP(a_malformed_file_changes_nothing, COUNT_OF(malformed))
 static const text_case impossible[] = {
     {"pin 20 0\n", "line 1: there is no triangle 20"},
     {"\npin 1 6\n", "line 2: "},
-    {"pin 0 2\npin 0 1\n", "line 2: 0 is already pinned"},
+    {"pin 0 2\npin 0 1\n", "line 2: element 0 is already pinned to the label 2"},
     {"pin 0 2\nforbid 0 2\n", "line 2: "},
 };
 

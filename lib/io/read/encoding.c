@@ -121,7 +121,7 @@ tvseg_status tvs_source_decode(tvs_source *source, tvseg_error *error)
             break;
         }
     }
-    while (tvs_span_starts(source->bytes, "\xEF\xBB\xBF"))
-        source->bytes.begin += 3;
+    while (tvs_span_starts(source->bytes, TVS_UTF8_MARK))
+        source->bytes.begin += strlen(TVS_UTF8_MARK);
     return TVSEG_OK;
 }

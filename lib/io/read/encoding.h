@@ -4,6 +4,8 @@
 
 #include "io/read/source.h"
 
+#define TVS_UTF8_MARK "\xEF\xBB\xBF"
+
 /* Drops a byte-order mark, and turns UTF-16 and UTF-32 into UTF-8. Other bytes stay as they are. */
 tvseg_status tvs_source_decode(tvs_source *source, tvseg_error *error);
 

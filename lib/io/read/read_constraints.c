@@ -14,7 +14,8 @@ static tvseg_status apply_rule(const tvs_cursor *cursor, tvs_rule rule, tvseg_so
         return tvseg_solver_set_forbidden(solver, rule.element, rule.label, true, cursor->error);
     const uint32_t pinned = tvseg_solver_pin(solver, rule.element);
     if (pinned != TVSEG_NO_LABEL && pinned != rule.label)
-        return TVS_MALFORMED(cursor, "%zu is already pinned to another label", rule.element);
+        return TVS_MALFORMED(cursor, "element %zu is already pinned to the label %lu", rule.element,
+                             (unsigned long)pinned);
     return tvseg_solver_set_pin(solver, rule.element, rule.label, cursor->error);
 }
 

@@ -22,8 +22,16 @@ tvseg_status tvs_source_borrow(tvs_source *source, const void *data, size_t size
     return TVSEG_OK;
 }
 
+/* As /dev/null is. */
+static bool is_at_end(int device)
+{
+    char byte;
+    return tvs_system_read(device, &byte, 1) == 0;
+}
+
 /* The size that the file will probably have; a pipe says 0. */
-static tvseg_status expected_size(int file, size_t limit, size_t *size, tvseg_error *error)
+static tvseg_status expected_size(const tvs_source *source, int file, size_t limit, size_t *size,
+                                  tvseg_error *error)
 {
     uint64_t found = 0;
     const int kind = tvs_system_inspect(file, &found);
@@ -31,7 +39,7 @@ static tvseg_status expected_size(int file, size_t limit, size_t *size, tvseg_er
         return TVS_SYSTEM_ERROR(error, "cannot read the file");
     if (kind == TVS_ENTRY_FOLDER)
         return TVS_FAIL(error, TVSEG_ERROR_IO, "this is a directory, not a file");
-    if (kind == TVS_ENTRY_DEVICE) /* may never end */
+    if (kind == TVS_ENTRY_DEVICE && !(source->may_be_empty && is_at_end(file))) /* may never end */
         return TVS_FAIL(error, TVSEG_ERROR_IO, "this is a device, not a file");
     *size = (size_t)found;
     return check_limit(found, limit, error);
@@ -41,7 +49,7 @@ static tvseg_status expected_size(int file, size_t limit, size_t *size, tvseg_er
 static tvseg_status read_all(tvs_source *source, int file, size_t limit, tvseg_error *error)
 {
     size_t size;
-    TVS_TRY(expected_size(file, limit, &size, error));
+    TVS_TRY(expected_size(source, file, limit, &size, error));
     tvs_buffer buffer = {0};
     for (size_t wanted = size + 1; buffer.size <= limit; wanted = 1) {
         TVS_TRY(tvs_buffer_reserve(&buffer, &source->pool, wanted, 1, error));

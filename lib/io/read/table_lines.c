@@ -1,5 +1,6 @@
 #include "io/read/table_lines.h"
 
+#include "io/read/encoding.h"
 #include "io/read/number.h"
 
 static bool is_punctuation(char c)
@@ -41,6 +42,8 @@ static bool take_comment(tvs_cursor line, tvs_span *comment)
 void tvs_skip_to_content(tvs_cursor *cursor, tvs_span *comment)
 {
     while (cursor->at < cursor->end) {
+        if (tvs_span_starts(tvs_rest(cursor), TVS_UTF8_MARK)) /* of a file that was appended */
+            cursor->at += strlen(TVS_UTF8_MARK);
         tvs_cursor ahead = *cursor;
         tvs_cursor line = tvs_cursor_over(tvs_take_line(&ahead), NULL);
         if (!take_comment(line, comment) && tvs_take(&line, is_filler, true).end < line.end)
