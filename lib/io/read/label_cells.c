@@ -82,27 +82,34 @@ static bool has_all_columns(const tvs_row *row, const tvs_label_columns *columns
            (row->filled <= columns->count || (name_last && row->separator == ' '));
 }
 
-/* Returns the heading of the first cell that should be a number and is not, or NULL. */
-static const char *pick_numbers(const tvs_row *row, const tvs_label_columns *columns,
-                                tvs_label_cells *cells, tvs_cell *last)
+/* The first of the wanted cells that is not a number. */
+typedef struct fault {
+    const char *heading; /* NULL if there is none */
+    tvs_span text;
+} fault;
+
+static fault pick_numbers(const tvs_row *row, const tvs_label_columns *columns,
+                          tvs_label_cells *cells)
 {
-    static const char *const axes[] = {"x", "y", "z"}, *const angles[] = {"the dip",
-                                                                          "the dip direction"};
-    for (int i = 0; i < 3 && columns->has_axes; i++)
-        if (!tvs_cell_is_number(*last = cells->axes[i] = row->cells[columns->axes[i]]))
-            return axes[i];
-    for (int i = 0; i < 2 && columns->has_angles; i++)
-        if (!tvs_cell_is_number(*last = cells->angles[i] =
-                                    without_degree_sign(row->cells[columns->angles[i]])))
-            return angles[i];
-    return NULL;
+    static const char *const axes[] = {"x", "y", "z"};
+    static const char *const angles[] = {"the dip", "the dip direction"};
+    for (int i = 0; i < 3 && columns->has_axes; i++) {
+        cells->axes[i] = row->cells[columns->axes[i]];
+        if (!tvs_cell_is_number(cells->axes[i]))
+            return (fault){axes[i], cells->axes[i].text};
+    }
+    for (int i = 0; i < 2 && columns->has_angles; i++) {
+        cells->angles[i] = without_degree_sign(row->cells[columns->angles[i]]);
+        if (!tvs_cell_is_number(cells->angles[i]))
+            return (fault){angles[i], cells->angles[i].text};
+    }
+    return (fault){0};
 }
 
 static bool pick_by_header(const tvs_row *row, const tvs_label_columns *columns,
                            tvs_label_cells *cells)
 {
-    tvs_cell last;
-    if (!has_all_columns(row, columns) || pick_numbers(row, columns, cells, &last))
+    if (!has_all_columns(row, columns) || pick_numbers(row, columns, cells).heading)
         return false;
     const size_t name = columns->name != TVS_NO_COLUMN ? columns->name : find_text(row);
     if (name < row->filled)
@@ -141,10 +148,9 @@ static tvseg_status refuse_under_header(const tvs_cursor *cursor, const tvs_labe
                              "around a cell that contains a separator, and # before a comment",
                              line.text, columns->count);
     tvs_label_cells cells;
-    tvs_cell fault = {0};
-    const char *heading = pick_numbers(&row, columns, &cells, &fault);
+    const fault found = pick_numbers(&row, columns, &cells);
     return TVS_MALFORMED(cursor, "%s is %s: write a plain number such as -1234.5",
-                         heading ? heading : "a cell", tvs_span_quote(fault.text).text);
+                         found.heading ? found.heading : "a cell", tvs_span_quote(found.text).text);
 }
 
 tvseg_status tvs_refuse_label(const tvs_cursor *cursor, const tvs_label_columns *columns)

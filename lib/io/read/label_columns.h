@@ -10,6 +10,7 @@ typedef struct tvs_label_columns {
     size_t count, axes[3], name;
     size_t angles[2]; /* the dip and the dip direction */
     bool has_axes, has_angles;
+    bool says_xyz; /* and does not just call the axes east, north and up, or the like */
     char separator;
     bool ambiguous; /* several sets of columns could be the direction */
 } tvs_label_columns;

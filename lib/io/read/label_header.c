@@ -28,6 +28,7 @@ static rank find_axes(const tvs_row *header, tvs_label_columns *columns)
         memcpy(columns->axes, axes, sizeof axes);
         best = found;
     }
+    columns->says_xyz = best != NO_AXES;
     for (size_t i = 0; i < sizeof other_names / sizeof *other_names && best == NO_AXES; i++)
         if (tvs_find_headings(header, other_names[i], columns->axes))
             best = PLAIN_AXES;
@@ -71,11 +72,12 @@ static bool read_headings(const tvs_row *header, tvs_label_columns *columns)
     return true;
 }
 
+/* In "y x z (unit)", the bracket belongs to no single heading. */
 bool tvs_find_label_columns(tvs_cursor cursor, tvs_label_columns *columns)
 {
     tvs_row header;
     for (const char *separator = TVS_SEPARATORS; *separator; separator++)
         if (tvs_header_split(&header, cursor, *separator) && read_headings(&header, columns))
             return true;
-    return false;
+    return tvs_row_split(&header, cursor, ' ') && read_headings(&header, columns);
 }

@@ -10,15 +10,38 @@ static tvseg_status refuse_header(const tvs_cursor *cursor, tvs_span header)
                          tvs_span_quote(header).text);
 }
 
-/* Where the words above leave a doubt, a first row of length 1 settles it: those are no angles. */
-static bool starts_with_unit_vector(const tvs_cursor *cursor)
+/* A coordinate in a vector that someone typed, or in a unit vector. Angles soon leave this set,
+ * whether they are in degrees or in radians. */
+static bool is_simple(double number)
+{
+    return fabs(number) <= 1 || (fabs(number) < 10 && number == floor(number));
+}
+
+static bool is_plainly_vector(const tvs_label_cells *cells)
+{
+    int zeros = 0, simple = 0;
+    for (int axis = 0; axis < 3; axis++) {
+        double number;
+        tvs_cell_number(cells->axes[axis], &number);
+        zeros += number == 0;
+        simple += is_simple(number);
+    }
+    return zeros == 2 || simple == 3;
+}
+
+/* Where the words above them leave a doubt, the rows may settle it. A damaged one is left for the
+ * reader to refuse. */
+static bool has_only_vectors(tvs_cursor cursor)
 {
     const tvs_label_columns none = {0};
     tvs_label_cells cells;
-    vec3 vector;
-    return tvs_find_label_cells(cursor, &none, &cells) &&
-           tvs_cell_number(cells.axes[0], &vector.x) && tvs_cell_number(cells.axes[1], &vector.y) &&
-           tvs_cell_number(cells.axes[2], &vector.z) && tvs_looks_like_normal(vector);
+    for (tvs_span comment; tvs_find_label_cells(&cursor, &none, &cells);
+         tvs_skip_to_content(&cursor, &comment)) {
+        if (!is_plainly_vector(&cells))
+            return false;
+        cursor.at = cells.end;
+    }
+    return true;
 }
 
 /* Refuses the line above the first label if it is a header, since it was not understood. */
@@ -28,7 +51,7 @@ static tvseg_status check_above(tvs_cursor *cursor, tvs_span above, bool is_comm
     if (!above.begin || !tvs_row_split(&first, *cursor, separator) ||
         !tvs_heads_row(above, &first, is_comment))
         return TVSEG_OK;
-    if (separator == ' ' && !tvs_names_other_columns(above) && starts_with_unit_vector(cursor))
+    if ((separator == ' ' || is_comment) && !tvs_names_axis(above) && has_only_vectors(*cursor))
         return TVSEG_OK;
     cursor->at = above.begin;
     return refuse_header(cursor, above);
@@ -51,14 +74,18 @@ static tvseg_status check_titles(tvs_cursor *cursor, const char *first_label, bo
     return TVSEG_OK;
 }
 
-/* A line such as "Normals as x y z" is no header if the rows do not fit it. */
+/* A line such as "Normals as x y z" or "North, south, east, west and up" is no header if the rows
+ * do not fit it, but are labels without it. */
 static void drop_prose(const tvs_cursor *cursor, tvs_span header, tvs_label_columns *columns)
 {
+    const tvs_label_columns none = {0};
     tvs_label_cells cells;
-    const bool may_be_prose = columns->has_angles ? starts_with_unit_vector(cursor)
-                                                  : tvs_may_be_prose(header, columns->axes);
-    if (may_be_prose && !tvs_find_label_cells(cursor, columns, &cells))
-        *columns = (tvs_label_columns){0};
+    if (tvs_find_label_cells(cursor, columns, &cells))
+        return;
+    if (columns->says_xyz ? tvs_may_be_prose(header, columns->axes)
+                          : tvs_find_label_cells(cursor, &none, &cells) &&
+                                (!columns->has_angles || has_only_vectors(*cursor)))
+        *columns = none;
 }
 
 static tvseg_status pass_header(tvs_cursor *cursor, tvs_label_columns *columns)
@@ -69,7 +96,7 @@ static tvseg_status pass_header(tvs_cursor *cursor, tvs_label_columns *columns)
     tvs_span comment;
     const tvs_span header = tvs_take_line(cursor);
     tvs_skip_to_content(cursor, &comment);
-    if (columns->separator == ' ')
+    if (columns->separator == ' ' || !columns->says_xyz)
         drop_prose(cursor, header, columns);
     return TVSEG_OK;
 }

@@ -135,6 +135,12 @@ static bool read_vector(const tvs_row *row, size_t first, vec3 *vector)
            tvs_cell_number(row->cells[first + 2], &vector->z) && vec3_is_finite(*vector);
 }
 
+/* As nearly as a unit vector with two decimals is. */
+static bool is_unit(vec3 vector)
+{
+    return fabs(vec3_norm(vector) - 1) < 0.01;
+}
+
 /* Pure red, green and blue are unit vectors too, so some row must be none of those. */
 static bool are_normals(tvs_cursor cursor, char separator, size_t first)
 {
@@ -144,7 +150,7 @@ static bool are_normals(tvs_cursor cursor, char separator, size_t first)
     for (int i = 0; i < SAMPLED_ROWS && tvs_row_split(&row, cursor, separator); i++) {
         vec3 vector;
         if (read_vector(&row, first, &vector) && vec3_norm(vector) > 0) {
-            if (!tvs_looks_like_normal(vector))
+            if (!is_unit(vector))
                 return false;
             unlike_colours |= vec3_largest(vector) < 1;
         }

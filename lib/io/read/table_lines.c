@@ -118,6 +118,26 @@ bool tvs_names_other_columns(tvs_span line)
     return found.count >= 2 && !found.only_xyz;
 }
 
+static bool has_word_among(tvs_span text, const char *words)
+{
+    tvs_cursor line = tvs_cursor_over(text, NULL);
+    for (tvs_span token; tvs_take_token(&line, &token);)
+        if (tvs_span_is_among(token, words))
+            return true;
+    return false;
+}
+
+bool tvs_names_axis(tvs_span line)
+{
+    return has_word_among(line, "x y z nx ny nz");
+}
+
+/* A heading names one thing. A title may name all that the table holds. */
+static bool names_the_content(tvs_span line)
+{
+    return has_word_among(line, "labels normals directions vectors axes points");
+}
+
 /* A capital, and then a word without one. */
 static bool starts_like_a_sentence(const tvs_row *line)
 {
@@ -135,5 +155,6 @@ bool tvs_heads_row(tvs_span text, const tvs_row *row, bool is_comment)
     const usual_headings found = find_usual_headings(text);
     if (found.count > 0)
         return !found.only_xyz && (found.count >= 2 || !is_comment);
-    return !is_comment && (row->separator != ' ' || !starts_like_a_sentence(&line));
+    return !is_comment &&
+           (row->separator != ' ' || !(starts_like_a_sentence(&line) || names_the_content(text)));
 }

@@ -2,7 +2,6 @@
 #ifndef TVS_IO_READ_TABLE_LINES_H
 #define TVS_IO_READ_TABLE_LINES_H
 
-#include "geometry/vec3.h"
 #include "io/read/row.h"
 
 enum { TVS_MAX_TITLE_LINES = 100 };
@@ -27,13 +26,10 @@ bool tvs_may_be_prose(tvs_span header, const size_t axes[3]);
 /* Whether a line has several words that usually head columns, and not just x, y and z. */
 bool tvs_names_other_columns(tvs_span line);
 
+/* Whether a line has a word such as x or ny. */
+bool tvs_names_axis(tvs_span line);
+
 /* Whether the line above the first row is a header and no title: it has a cell for each column. */
 bool tvs_heads_row(tvs_span text, const tvs_row *row, bool is_comment);
-
-/* Whether a vector has the length 1, as nearly as one with two decimals has. */
-static inline bool tvs_looks_like_normal(vec3 vector)
-{
-    return fabs(vec3_norm(vector) - 1) < 0.01;
-}
 
 #endif
