@@ -51,8 +51,23 @@ static tvseg_status check_count(tvs_cursor *cursor, const table *points, const t
                          too_few ? "too few" : "too many");
 }
 
+/* pandas writes a missing point as bare separators. Without it, all later rows would move up. */
+static tvseg_status add_empty_rows(tvs_cursor skipped, const tvs_point_columns *columns,
+                                   tvs_draft *draft)
+{
+    static const double missing[TVS_POINT_VALUES] = {NAN, NAN, NAN};
+    for (tvs_row row; skipped.at < skipped.end; tvs_skip_line_end(&skipped)) {
+        if (tvs_row_split(&row, skipped, columns->separator) && row.filled == 0 &&
+            row.count >= columns->count)
+            TVS_TRY(tvs_draft_add_point(draft, &skipped, missing));
+        tvs_take_line(&skipped);
+    }
+    return TVSEG_OK;
+}
+
 static tvseg_status read_odd_line(tvs_cursor *cursor, table *points, tvs_draft *draft)
 {
+    const char *const start = cursor->at;
     tvs_span comment;
     tvs_skip_to_content(cursor, &comment);
     if (cursor->at == cursor->end)
@@ -64,6 +79,8 @@ static tvseg_status read_odd_line(tvs_cursor *cursor, table *points, tvs_draft *
         points->declared += count;
         return TVSEG_OK;
     }
+    const tvs_cursor skipped = tvs_cursor_over((tvs_span){start, cursor->at}, cursor->error);
+    TVS_TRY(add_empty_rows(skipped, &points->columns, draft));
     double values[TVS_POINT_VALUES] = {0};
     TVS_TRY(read_any_row(cursor, points, values));
     return tvs_draft_add_point(draft, cursor, values);
