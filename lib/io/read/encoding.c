@@ -36,18 +36,30 @@ static char *put_utf8(char *out, uint32_t code)
     return out;
 }
 
+size_t tvs_utf8_length(tvs_span text)
+{
+    const uint32_t lead = (unsigned char)*text.begin;
+    if (lead < 0x80)
+        return 1;
+    const size_t size = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+    if (lead < 0xC0 || lead >= 0xF8 || size > tvs_span_size(text))
+        return 0;
+    uint32_t code = lead & (0x7FU >> size);
+    for (size_t i = 1; i < size; i++) {
+        if ((text.begin[i] & 0xC0) != 0x80)
+            return 0;
+        code = code << 6 | (text.begin[i] & 0x3F);
+    }
+    return size == utf8_size(code) && is_character(code) ? size : 0;
+}
+
 bool tvs_span_is_utf8(tvs_span span)
 {
     while (span.begin < span.end) {
-        const uint32_t lead = (unsigned char)*span.begin++;
-        size_t size = 1;
-        uint32_t code = lead & (lead < 0xE0 ? 0x1F : lead < 0xF0 ? 0x0F : 0x07);
-        for (; span.begin < span.end && (*span.begin & 0xC0) == 0x80; size++)
-            code = code << 6 | (*span.begin++ & 0x3F);
-        const size_t announced = lead < 0x80 ? 1 : (size_t)__builtin_clz(~(lead << 24));
-        if (size != announced ||
-            (lead >= 0x80 && (size == 1 || size != utf8_size(code) || !is_character(code))))
+        const size_t size = tvs_utf8_length(span);
+        if (size == 0)
             return false;
+        span.begin += size;
     }
     return true;
 }

@@ -1,5 +1,5 @@
-/* GeoJSON: a feature on a line for each region, with its outline in the coordinates of the input.
- */
+/* GeoJSON: a line for each region, with its outline in the coordinates of the input. */
+#include "io/read/encoding.h"
 #include "io/write/formats.h"
 #include "io/write/put.h"
 #include "io/write/rows.h"
@@ -17,32 +17,17 @@ static char *put_hex(char *at, uint8_t byte)
     return tvs_put_bytes(at, (const char[]){digits[byte / 16], digits[byte % 16]}, 2);
 }
 
-/* The bytes of the UTF-8 character beyond ASCII that starts here, or 0 if none does. */
-static size_t character_length(const uint8_t *text)
-{
-    static const uint32_t least_code[] = {[2] = 0x80, [3] = 0x800, [4] = 0x10000};
-    if (text[0] < 0xC0 || text[0] >= 0xF8)
-        return 0;
-    const size_t length = text[0] < 0xE0 ? 2 : text[0] < 0xF0 ? 3 : 4;
-    uint32_t code = text[0] & (0x7FU >> length);
-    for (size_t i = 1; i < length; i++) {
-        if ((text[i] & 0xC0) != 0x80)
-            return 0;
-        code = code << 6 | (text[i] & 0x3FU);
-    }
-    const bool is_surrogate = code >= 0xD800 && code <= 0xDFFF;
-    return code >= least_code[length] && code <= 0x10FFFF && !is_surrogate ? length : 0;
-}
-
 /* JSON must be UTF-8, so a byte that is none is taken for Latin-1. */
 static char *put_string(char *at, const char *string)
 {
     at = tvs_put_text(at, "\"");
-    for (const uint8_t *text = (const uint8_t *)string; *text;) {
-        const bool is_plain = *text >= ' ' && *text < 0x7F && *text != '"' && *text != '\\';
-        const size_t length = is_plain ? 1 : character_length(text);
-        at = length ? tvs_put_bytes(at, text, length) : put_hex(tvs_put_text(at, "\\u00"), *text);
-        text += length ? length : 1;
+    for (tvs_span text = {string, string + strlen(string)}; text.begin < text.end;) {
+        const uint8_t byte = (uint8_t)*text.begin;
+        const bool needs_escape = byte < ' ' || byte == 0x7F || byte == '"' || byte == '\\';
+        const size_t length = needs_escape ? 0 : tvs_utf8_length(text);
+        at = length ? tvs_put_bytes(at, text.begin, length)
+                    : put_hex(tvs_put_text(at, "\\u00"), byte);
+        text.begin += length ? length : 1;
     }
     return tvs_put_text(at, "\",");
 }

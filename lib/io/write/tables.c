@@ -48,7 +48,7 @@ static char *put_assignment(const void *result, size_t element, char *at)
     const uint32_t *labels;
     const double *weights;
     const size_t count = tvseg_result_assignment(result, element, &labels, &weights);
-    for (size_t i = 0; i < count && labels[i] != TVSEG_NO_LABEL; i++) {
+    for (size_t i = 0; i < count; i++) {
         at = tvs_put_count(at, element, ',');
         at = tvs_put_count(at, labels[i], ',');
         at = tvs_put_real(at, weights[i], '\n');
