@@ -3,6 +3,15 @@
 
 #include "geometry/vec3.h"
 
+/* A smaller component of a unit normal is the rounding of a fit. It must not pick the direction of
+ * a level plane, or the side of a vertical one. */
+static const double least_component = 1e-12;
+
+static double without_rounding(double component)
+{
+    return fabs(component) < least_component ? 0 : component;
+}
+
 /* A vertical plane keeps the normal that it was given. False for no direction. */
 static bool turn_upwards(const double *normal, vec3 *upward)
 {
@@ -11,6 +20,8 @@ static bool turn_upwards(const double *normal, vec3 *upward)
     *upward = vec3_load(normal);
     if (!vec3_normalise(upward))
         return false;
+    *upward = (vec3){without_rounding(upward->x), without_rounding(upward->y),
+                     without_rounding(upward->z)};
     if (upward->z < 0)
         *upward = vec3_scale(-1, *upward);
     return true;

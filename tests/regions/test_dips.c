@@ -25,9 +25,10 @@ TEST_LOOP(a_slope_has_the_dip_and_bearing_that_it_was_made_with, 8)
 TEST(level_and_vertical_planes_have_a_bearing_too)
 {
     static const double cases[][5] = {
-        {0, 0, 1, 0, 0},       {0, 0, -3, 0, 0},         {0, 1, 0, 90, 0},
-        {1e300, 0, 0, 90, 90}, {0, -1e-300, 0, 90, 180}, {-1, 0, -0.0, 90, 270},
-        {-1e-20, 1, 1, 45, 0}, {0, -1, -1, 45, 0},
+        {0, 0, 1, 0, 0},        {0, 0, -3, 0, 0},         {0, 1, 0, 90, 0},
+        {1e300, 0, 0, 90, 90},  {0, -1e-300, 0, 90, 180}, {-1, 0, -0.0, 90, 270},
+        {-1e-20, 1, 1, 45, 0},  {0, -1, -1, 45, 0},       {0, -4e-17, 1, 0, 0},
+        {1, 0, -1e-16, 90, 90},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         ck_assert_double_eq_tol(tvseg_dip(cases[i]), cases[i][3] * DEGREE, 1e-15);
