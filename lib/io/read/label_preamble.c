@@ -51,7 +51,8 @@ static tvseg_status check_above(tvs_cursor *cursor, tvs_span above, bool is_comm
     if (!above.begin || !tvs_row_split(&first, *cursor, separator) ||
         !tvs_heads_row(above, &first, is_comment))
         return TVSEG_OK;
-    if ((separator == ' ' || is_comment) && !tvs_names_axis(above) && has_only_vectors(*cursor))
+    const bool may_be_prose = (separator == ' ' || is_comment) && !tvs_names_other_axes(above);
+    if (may_be_prose && has_only_vectors(*cursor))
         return TVSEG_OK;
     cursor->at = above.begin;
     return refuse_header(cursor, above);

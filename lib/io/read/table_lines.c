@@ -127,9 +127,9 @@ static bool has_word_among(tvs_span text, const char *words)
     return false;
 }
 
-bool tvs_names_axis(tvs_span line)
+bool tvs_names_other_axes(tvs_span line)
 {
-    return has_word_among(line, "x y z nx ny nz");
+    return tvs_names_other_columns(line) && has_word_among(line, "x y z nx ny nz");
 }
 
 /* A heading names one thing. A title may name all that the table holds. */

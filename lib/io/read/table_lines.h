@@ -26,8 +26,8 @@ bool tvs_may_be_prose(tvs_span header, const size_t axes[3]);
 /* Whether a line has several words that usually head columns, and not just x, y and z. */
 bool tvs_names_other_columns(tvs_span line);
 
-/* Whether a line has a word such as x or ny. */
-bool tvs_names_axis(tvs_span line);
+/* The same, with an axis among them, as in "id x y". */
+bool tvs_names_other_axes(tvs_span line);
 
 /* Whether the line above the first row is a header and no title: it has a cell for each column. */
 bool tvs_heads_row(tvs_span text, const tvs_row *row, bool is_comment);
