@@ -50,6 +50,7 @@ ln -s new.csv dangling.csv
 refuses 2 "must end in" segment absent.obj -o a.stl
 refuses 2 "must end in .png, .ply, .obj or .vtk" denoise absent.obj -o a.csv
 refuses 2 "cannot apply" segment absent.obj --keep-input --vertex-colours -o a.ply
+refuses 2 "needs -o FILE.ply" segment absent.obj --keep-input -o a.obj
 refuses 1 "folder does not exist" segment absent.obj -o missing/a.csv
 refuses 1 "folder.csv: cannot write" segment absent.obj -o folder.csv
 refuses 2 "the same file" segment absent.obj -o new.csv --regions folder.csv/../new.csv

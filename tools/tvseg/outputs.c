@@ -55,6 +55,21 @@ static bool add_by_extension(output_plan *plan, const char *path, const settings
                 has_labels ? ", .vtk, .csv, .txt or .geojson" : " or .vtk");
 }
 
+static bool is_plain_ply(output file)
+{
+    return file.kind == OUTPUT_RESULT &&
+           (file.format == TVSEG_FORMAT_PLY || file.format == TVSEG_FORMAT_PLY_BINARY);
+}
+
+/* Any other mesh would come out renumbered, with nothing to say so. */
+static bool can_keep_input(const output_plan *plan)
+{
+    for (size_t i = 0; i < plan->count; i++)
+        if (is_plain_ply(plan->outputs[i]))
+            return true;
+    return FAIL("--keep-input applies to PLY alone, so it needs -o FILE.ply");
+}
+
 bool plan_outputs(const settings *wanted, output_plan *plan)
 {
     plan->count = 0;
@@ -63,6 +78,8 @@ bool plan_outputs(const settings *wanted, output_plan *plan)
     for (size_t i = 0; i < wanted->outputs.count; i++)
         if (!add_by_extension(plan, wanted->outputs.paths[i], wanted))
             return false;
+    if (wanted->keep_input && !can_keep_input(plan))
+        return false;
     add(plan, (output){wanted->assignment, OUTPUT_RESULT, TVSEG_FORMAT_ASSIGNMENT_CSV});
     add(plan, (output){wanted->regions, OUTPUT_RESULT, TVSEG_FORMAT_REGIONS_CSV});
     add(plan, (output){wanted->saved_labels, .kind = OUTPUT_LABELS});
@@ -77,12 +94,6 @@ bool do_outputs_suit(const output_plan *plan, const tvseg_mesh *mesh)
             return FAIL("%s: a point cloud cannot be written as OBJ; use .ply or .vtk",
                         plan->outputs[i].path);
     return true;
-}
-
-static bool is_plain_ply(output file)
-{
-    return file.kind == OUTPUT_RESULT &&
-           (file.format == TVSEG_FORMAT_PLY || file.format == TVSEG_FORMAT_PLY_BINARY);
 }
 
 /* `result` is NULL for a bare mesh. */
