@@ -26,6 +26,9 @@ chmod 604 view.png
 draw far.obj
 cmp view.png near.png || fail "the unit, the place or a stray vertex changes the picture"
 [ -n "$(find view.png -perm 604)" ] || fail "the mode is lost"
+gzip -c cube.obj >cube.obj.gz
+draw cube.obj.gz
+cmp view.png near.png || fail "a gzipped file is drawn with another axis up"
 
 # An oblique sheet is never seen edge on, and is drawn from behind too.
 printf 'v 0 0 0\nv 1 0 1\nv 1 1 2\nv 0 1 1\nf 1 2 3 4\n' >sheet.obj

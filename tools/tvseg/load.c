@@ -7,12 +7,11 @@
 
 #include "import.h"
 #include "message.h"
-#include "paths.h"
 
 typedef struct input {
     const char *path;
-    char extension[16]; /* the last but for .gz, with its dot; or empty */
-    bytes content;      /* of a stream */
+    file_extension ending;
+    bytes content; /* of a stream */
 } input;
 
 static bool configure(tvseg_mesh_options *options, const settings *wanted)
@@ -32,25 +31,13 @@ static bool configure(tvseg_mesh_options *options, const settings *wanted)
     return !failed || FAIL("%s", error.message);
 }
 
-static input input_at(const char *path)
-{
-    input file = {.path = path};
-    const char *const end = path + strlen(path) - (has_extension(path, ".gz") ? strlen(".gz") : 0);
-    const char *dot = end;
-    while (dot > path && *--dot != '.' && *dot != '/')
-        ;
-    if (*dot == '.' && (size_t)(end - dot) < sizeof file.extension)
-        memcpy(file.extension, dot, (size_t)(end - dot));
-    return file;
-}
-
 /* Assimp would try a lenient reader on a file that is damaged, or add nothing to a refusal. */
 static bool claims_own_format(const input *file)
 {
     static const char *const own[] = {".obj", ".ply", ".stl", ".off", ".las", ".laz",
                                       ".e57", ".pcd", ".xyz", ".pts", ".csv"};
     for (size_t i = 0; i < COUNT_OF(own); i++)
-        if (strcasecmp(file->extension, own[i]) == 0)
+        if (strcasecmp(file->ending.text, own[i]) == 0)
             return true;
     return false;
 }
@@ -79,7 +66,7 @@ static tvseg_status read_in_library(const char *path, const bytes *content,
 #if HAVE_ASSIMP
 static bool claims_scene(const input *file)
 {
-    return !claims_own_format(file) && is_importable(file->extension);
+    return !claims_own_format(file) && is_importable(file->ending.text);
 }
 
 static bool read_in_assimp(input *file, const tvseg_mesh_options *options, tvseg_error *error,
@@ -87,7 +74,7 @@ static bool read_in_assimp(input *file, const tvseg_mesh_options *options, tvseg
 {
     bytes ply = {0};
     const bool is_read =
-        import_as_ply(file->path, file->extension, &file->content, error->message, &ply) &&
+        import_as_ply(file->path, file->ending.text, &file->content, error->message, &ply) &&
         worked(read_in_library(file->path, &ply, options, mesh, error), error);
     free(ply.data);
     return is_read;
@@ -115,7 +102,7 @@ static bool read_mesh(input *file, tvseg_mesh_options *options, tvseg_mesh **mes
 /* A stream is held here, since Assimp may need it after the library. */
 bool load_mesh(const char *path, const settings *wanted, tvseg_mesh **mesh)
 {
-    input file = input_at(path);
+    input file = {.path = path, .ending = input_extension(path)};
     tvseg_error error;
     tvseg_mesh_options *options;
     *mesh = NULL;

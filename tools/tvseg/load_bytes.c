@@ -7,6 +7,7 @@
 #include <sys/stat.h>
 
 #include "message.h"
+#include "paths.h"
 
 enum { FIRST_CAPACITY = 1 << 16 };
 
@@ -30,6 +31,18 @@ bool is_standard_input(const char *path)
 const char *input_name(const char *path)
 {
     return is_standard_input(path) ? "standard input" : path;
+}
+
+file_extension input_extension(const char *path)
+{
+    const char *const end = path + strlen(path) - (has_extension(path, ".gz") ? strlen(".gz") : 0);
+    const char *dot = end;
+    while (dot > path && *--dot != '.' && *dot != '/')
+        ;
+    file_extension found = {""};
+    if (*dot == '.' && (size_t)(end - dot) < sizeof found.text)
+        memcpy(found.text, dot, (size_t)(end - dot));
+    return found;
 }
 
 bool claim_input(const char *path)

@@ -1,4 +1,4 @@
-/* Inputs that the command holds in memory itself. */
+/* The names of inputs, and those that the command holds in memory itself. */
 #ifndef TOOLS_TVSEG_LOAD_BYTES_H
 #define TOOLS_TVSEG_LOAD_BYTES_H
 
@@ -19,6 +19,13 @@ bool is_standard_input(const char *path);
 
 /* What messages call an input. */
 const char *input_name(const char *path);
+
+typedef struct file_extension {
+    char text[16];
+} file_extension;
+
+/* The last extension but for .gz, with its dot; or empty. */
+file_extension input_extension(const char *path);
 
 /* Fails if an earlier input has used up standard input. Other paths pass. */
 bool claim_input(const char *path);

@@ -1,5 +1,6 @@
 #include "views.h"
 
+#include "load_bytes.h"
 #include "message.h"
 #include "paths.h"
 
@@ -88,7 +89,7 @@ static up_axis customary_up(const char *path)
 {
     static const char *const y_up[] = {".obj", ".gltf", ".glb", ".fbx", ".x3d", ".wrl"};
     for (size_t i = 0; i < COUNT_OF(y_up); i++)
-        if (has_extension(path, y_up[i]))
+        if (has_extension(input_extension(path).text, y_up[i]))
             return UP_Y;
     return UP_Z;
 }
