@@ -64,6 +64,7 @@ static const text_case label_files[] = {
     {"ROOF OF HUT\n0 0 1\n3 -4 0\n", "-|-"},
     {"Polycube Axis Labels\n0 0 2.5\n30 -40 0\n", "-|-"},
     {"Towards z axis\n0 0 1\n3 -4 0\n", "-|-"},
+    {"Dip Direction Normals\n0 0 1\n3 -4 0\n", "-|-"},
     {"Hut Roof Pitch\n0 0 10\n3 -4 0\n", "-|-"},
     {"Hut Roof And Wall\n0 0 2 top\n3 -4 0 side\n", "top|side"},
     {"# north, south, east, west, up, down\n0 0 1\n30 -40 0\n", "-|-"},

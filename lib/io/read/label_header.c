@@ -79,5 +79,10 @@ bool tvs_find_label_columns(tvs_cursor cursor, tvs_label_columns *columns)
     for (const char *separator = TVS_SEPARATORS; *separator; separator++)
         if (tvs_header_split(&header, cursor, *separator) && read_headings(&header, columns))
             return true;
-    return tvs_row_split(&header, cursor, ' ') && read_headings(&header, columns);
+    tvs_label_columns by_words;
+    if (!tvs_row_split(&header, cursor, ' ') || !read_headings(&header, &by_words) ||
+        !by_words.says_xyz)
+        return false;
+    *columns = by_words;
+    return true;
 }
