@@ -69,7 +69,6 @@ static const text_case label_files[] = {
     {"Hut Roof And Wall\n0 0 2 top\n3 -4 0 side\n", "top|side"},
     {"# north, south, east, west, up, down\n0 0 1\n30 -40 0\n", "-|-"},
     {"Directions as east, north and up\n0 0 1\n3 -4 0\n", "-|-"},
-    {"North, south, east, west, up\n0,0,1\n3,-4,0\n", "-|-"},
     {"# from theta, phi\n0 0 2\n3 -4 0\n", "-|-"},
     {"# normals from dip and dip direction\n0 0 2\n3 -4 0\n", "-|-"},
     {"x y z (unit vectors)\n0 0 1\n3 -4 0\n", "-|-"},

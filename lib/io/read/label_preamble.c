@@ -97,7 +97,7 @@ static tvseg_status pass_header(tvs_cursor *cursor, tvs_label_columns *columns)
     tvs_span comment;
     const tvs_span header = tvs_take_line(cursor);
     tvs_skip_to_content(cursor, &comment);
-    if (columns->separator == ' ' || !columns->says_xyz)
+    if (columns->separator == ' ')
         drop_prose(cursor, header, columns);
     return TVSEG_OK;
 }
