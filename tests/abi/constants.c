@@ -6,3 +6,6 @@ _Static_assert(TVSEG_MAX_LABELS >= 65535, "a limit has shrunk");
 _Static_assert(TVSEG_MAX_TRIANGLES >= 500000000, "a limit has shrunk");
 _Static_assert(TVSEG_MAX_CORNERS >= 65535, "a limit has shrunk");
 _Static_assert(TVSEG_MAX_THREADS >= 1024, "a limit has shrunk");
+_Static_assert(TVSEG_MAX_POINTS >= 100000000, "a limit has shrunk");
+_Static_assert(TVSEG_MAX_DENOISING_STRENGTH >= 100, "a limit has shrunk");
+_Static_assert(TVSEG_SHAPE_BIT(TVSEG_SHAPE_TORUS) == 16, "callers build sets of kinds with it");
