@@ -76,7 +76,7 @@ TEST(threads_do_not_change_a_bit_and_a_deadline_leaves_it_unfinished)
     assert_alike(one, measure(problem, (tvs_settings){.threads = 3}), 0);
     const atomic_bool cancelled = true;
     const tvs_survey late =
-        measure(problem, (tvs_settings){.threads = 1, .deadline = {&cancelled}});
+        measure(problem, (tvs_settings){.threads = 1, .deadline = {&cancelled, 0}});
     ck_assert(one.finished && !late.finished);
     ck_assert_double_eq(late.noise.strength, 0);
     close_surface(&opened);

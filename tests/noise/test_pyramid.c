@@ -114,8 +114,8 @@ TEST_LOOP(the_overhang_is_the_distance_to_the_neighbours_hull, 8)
     const size_t count = 3 + (size_t)_i;
     uint32_t ends[2 * MOST] = {0};
     double areas[MOST + 1] = {1};
-    for (uint32_t k = 0; k < count; k++)
-        ends[2 * k] = k + 1, areas[k + 1] = 1;
+    for (size_t k = 0; k < count; k++)
+        ends[2 * k] = (uint32_t)k + 1, areas[k + 1] = 1;
     tvs_pool pool = {0};
     tvs_graph star;
     ASSERT_OK(tvs_graph_link(&star, count + 1, ends, count, 1, &pool, &test_error));

@@ -51,6 +51,43 @@ TEST_LOOP(it_is_nearly_as_good_as_the_best_of_a_search, 8)
     tvseg_mesh_free(clean);
 }
 
+static shape scanned_hill(int error)
+{
+    shape s = shape_hill(50, 2);
+    if (error == 0)
+        shape_add_bumps(&s, 0.25, 3, 1);
+    else if (error == 1)
+        shape_add_outliers(&s, 0.5, 0.08, 1);
+    else if (error == 2)
+        shape_add_partial_noise(&s, 0.15, 0.4, 1);
+    else
+        shape_round_heights(&s, 0.6);
+    return s;
+}
+
+TEST_LOOP(it_removes_the_errors_of_sensors, 8)
+{
+    tvseg_mesh *clean = shape_into_mesh(shape_hill(50, 2));
+    tvseg_solver *solver = solver_on(scanned_hill(_i / 2));
+    ASSERT_OK(tvseg_solver_set_model(solver, (tvseg_model)(_i % 2), &test_error));
+    learn(solver, 0);
+    const double own = accuracy(solver, clean);
+    ASSERT_OK(tvseg_solver_set_beta(solver, 0, &test_error));
+    ck_assert_double_gt(own, 0.95);
+    ck_assert_double_lt(1 - own, (1 - accuracy(solver, clean)) / 2);
+    tvseg_solver_free(solver);
+    tvseg_mesh_free(clean);
+}
+
+TEST(estimated_normals_are_smoothed_even_if_the_points_are_exact)
+{
+    shape box = shape_box(1);
+    tvseg_solver *solver = solver_on(shape_sample(&box, 3000, 0, 1, NULL));
+    const double h = solver->mesh->scale;
+    ck_assert_double_eq_tol(beta_of(solver) / h, 0.3, 0.05);
+    shape_free(&box);
+}
+
 TEST_LOOP(a_clean_coarse_part_keeps_its_faces, 2)
 {
     tvseg_solver *solver = solver_on(turned(shape_part(1), 4));

@@ -86,6 +86,19 @@ TEST_LOOP(noise_on_a_plane_makes_no_labels, 4)
     tvseg_solver_free(solver);
 }
 
+/* Heights are rounded to a hundredth of the spacing, and the treads are from 2 to 8 cells wide. */
+TEST_LOOP(the_treads_of_a_gentle_slope_get_no_label, 3)
+{
+    const double slope = 0.005 / (1 << _i);
+    shape s = shape_grid(40, 40);
+    for (size_t v = 0; v < s.vertex_count; v++)
+        s.positions[v][2] = slope * (0.9 * s.positions[v][0] + 0.43 * s.positions[v][1]);
+    shape_round_heights(&s, 0.01);
+    tvseg_solver *solver = solver_on(s);
+    ck_assert_uint_eq(learn(solver, 0)->count, 1);
+    tvseg_solver_free(solver);
+}
+
 TEST_LOOP(opposite_sides_share_a_label_when_unoriented, 2)
 {
     tvseg_solver *solver = solver_on(noisy(shape_box(20), 0.1 * _i, 1));
