@@ -32,11 +32,14 @@ typedef bool (*tvseg_denoiser_callback)(tvseg_denoiser *denoiser, void *context)
 
 /** Makes a solver label the fitted normals, with an automatic beta that suits them. Its energy and
  * bound then refer to those normals, which tvseg_solver_normals() gives and
- * tvseg_solver_set_normals() replaces. Call it before learning labels.
+ * tvseg_solver_set_normals() replaces. Call it before learning labels. A point cloud is
+ * #TVSEG_ERROR_UNSUPPORTED.
+ *
+ * A denoiser's normals are copied as they are now, so run it first; it may be freed afterwards.
+ * Without one, this call fits with the default settings and the solver's threads and time limit.
+ * A cancel of the solver ends that fit early with usable normals, and stays pending.
  * @param solver     the solver
- * @param denoiser   one for the same mesh, whose normals are copied as they are now; or NULL to fit
- *                   with the default settings and the solver's threads and time limit. A cancel of
- *                   the solver ends that fit early with usable normals, and stays pending.
+ * @param denoiser   one for the same mesh, or NULL
  * @param[out] error the cause of a failure; may be NULL
  * @since 1.1
  */
@@ -54,7 +57,7 @@ TVSEG_API void tvseg_denoiser_free(tvseg_denoiser *denoiser);
  * @{ */
 
 /** Sets the factor on the strength that the noise calls for: 1 by default, less to keep more
- * detail, more to smooth harder. 0 changes nothing.
+ * detail, more to smooth harder. 0 leaves the mesh as it is.
  * @since 1.1
  */
 TVSEG_API tvseg_status tvseg_denoiser_set_strength(tvseg_denoiser *denoiser, double factor,
@@ -127,8 +130,8 @@ TVSEG_API double tvseg_denoiser_progress(const tvseg_denoiser *denoiser);
  * They can be taken at any point, and before the first step they are the mesh's own.
  * @{ */
 
-/** Writes x, y and z of the fitted unit normal of each of the `count` triangles. They are nearer to
- * the true surface's than the normals of the moved triangles are.
+/** Writes x, y and z of each triangle's fitted unit normal: 3 x `count` doubles, where `count` must
+ * be tvseg_mesh_triangle_count(). They are nearer to the truth than those of the moved triangles.
  * @since 1.1
  */
 TVSEG_API tvseg_status tvseg_denoiser_get_normals(const tvseg_denoiser *denoiser, double *normals,

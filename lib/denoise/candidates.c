@@ -9,15 +9,16 @@ static const int OFFER_STEPS = 8;
 static const float OFFER_ANGLE = 0.3F;
 
 /* The price of the curved fit's freedom. Mallows's is 2, and normals suffer more from noise. */
-static const double FREEDOM_PRICE = 4;
+static const double FREEDOM_PRICE = 7;
 
 /* Beyond any gain from a shorter outline. It keeps the solver's floats precise. */
 static const double MOST_COST = 1e3;
 
 typedef struct listing {
-    const tvs_average *average;
+    const tvs_local_noise *noise;
     const tvs_planes *planes;
     const uint32_t *regions;
+    double freedom_cost;
     uint32_t *offers, *next_offers; /* the largest plane within reach that suits the normal */
     size_t *offsets;
     uint32_t *labels;
@@ -27,7 +28,7 @@ typedef struct listing {
 static void pass_on_offers(void *context, tvs_block block)
 {
     const listing *job = context;
-    const tvs_fields *fields = job->average->fields;
+    const tvs_fields *fields = job->noise->fields;
     const tvs_plane *planes = job->planes->of;
     for (size_t t = block.begin; t < block.end; t++) {
         uint32_t best = job->offers[t];
@@ -71,27 +72,46 @@ static size_t list_candidates(const listing *job, size_t t, uint32_t labels[MOST
     labels[0] = TVS_CURVED;
     size_t count = insert(labels, insert(labels, 1, job->regions[t]), job->offers[t]);
     for (size_t k = 0; k < 3; k++) {
-        const size_t neighbour = tvs_surface_neighbour(job->average->fields->surface, t, k);
+        const size_t neighbour = tvs_surface_neighbour(job->noise->fields->surface, t, k);
         count = insert(labels, count, job->offers[neighbour]);
     }
     return count;
 }
 
+/* The mean square of a triangle's corners' distances, by their trust and in variances. */
+static double misfit_of(const tvs_local_noise *noise, size_t t, const double distances[3])
+{
+    const tvs_fields *fields = noise->fields;
+    double sum = 0;
+    for (size_t k = 0; k < 3; k++)
+        sum += fields->moves[tvs_surface_corner(fields->surface, t, k)].w * distances[k] *
+               distances[k];
+    return fmin(sum / 3 * tvs_fields_inverse_size(fields, t) / tvs_local_variance(noise, t),
+                MOST_COST);
+}
+
+static double cost_of_curved(const listing *job, size_t t)
+{
+    const tvs_fields *fields = job->noise->fields;
+    double distances[3];
+    for (size_t k = 0; k < 3; k++)
+        distances[k] =
+            vec3_dot(vec3_of_quad(fields->normals.now[t]),
+                     vec3_of_quad(fields->moves[tvs_surface_corner(fields->surface, t, k)]));
+    return misfit_of(job->noise, t, distances) + job->freedom_cost;
+}
+
 static double cost_of(const listing *job, size_t t, uint32_t label)
 {
-    const tvs_fields *fields = job->average->fields;
-    const tvs_estimate *estimate = &job->average->estimates[t];
     if (label == TVS_CURVED)
-        return estimate->own_misfit / estimate->variance + FREEDOM_PRICE * estimate->freedom;
+        return cost_of_curved(job, t);
+    const tvs_surface *surface = job->noise->fields->surface;
     const tvs_plane *plane = &job->planes->of[label];
-    const double level = tvs_plane_level(plane, fields->surface, t);
-    double squares = 0;
-    for (size_t k = 0; k < 3; k++) {
-        const double distance =
-            vec3_dot(plane->normal, tvs_surface_arm(fields->surface, t, k)) - level;
-        squares += fields->moves[tvs_surface_corner(fields->surface, t, k)].w * distance * distance;
-    }
-    return fmin(squares / 3 * tvs_fields_inverse_size(fields, t) / estimate->variance, MOST_COST);
+    const double level = tvs_plane_level(plane, surface, t);
+    double distances[3];
+    for (size_t k = 0; k < 3; k++)
+        distances[k] = vec3_dot(plane->normal, tvs_surface_arm(surface, t, k)) - level;
+    return misfit_of(job->noise, t, distances);
 }
 
 static void count_candidates(void *context, tvs_block block)
@@ -117,12 +137,14 @@ static void price_candidates(void *context, tvs_block block)
     }
 }
 
-tvseg_status tvs_list_planes(const tvs_average *average, const tvs_planes *planes,
+tvseg_status tvs_list_planes(const tvs_local_noise *noise, const tvs_planes *planes,
                              const uint32_t *regions, int threads, tvs_pool *pool,
                              tvs_candidates *candidates, tvseg_error *error)
 {
-    const size_t count = average->fields->surface->triangle_count;
-    listing job = {.average = average, .planes = planes, .regions = regions};
+    const size_t count = noise->fields->surface->triangle_count;
+    listing job = {.noise = noise, .planes = planes, .regions = regions};
+    job.freedom_cost = FREEDOM_PRICE * noise->plan->power *
+                       tvs_plan_freedom(noise->plan, noise->plan->stage_count - 1);
     TVS_ALLOCATE(pool, job.offers, count);
     TVS_ALLOCATE(pool, job.next_offers, count);
     TVS_ALLOCATE(pool, job.offsets, count + 1);

@@ -15,26 +15,33 @@ static const float FACETING = 1e-3F;
 /* The second is the growth of the log misfit over the last stages, beyond what white noise and
  * chance give. Its bounds keep a small feature from speaking for its surroundings. */
 static const int GROWTH_STAGES = 4;
-static const float USUAL_GROWTH = 0.08F;
+static const float USUAL_GROWTH = 0.07F;
 static const float CLEAR_GROWTH = 0.07F;
-static const float MOST_GROWTH = 0.3F;
+static const float MOST_GROWTH = 0.2F;
 
 /* The two fits err in different ways, so a mixture beats the gentle one even on a statue. */
-static const float MOST_DETAIL = 0.75F;
+static const float MOST_DETAIL = 0.8F;
 
 /* Both signs are means over this many windows' widths. */
 static const double WINDOWS = 1.7;
 
-tvseg_status tvs_detail_create(tvs_detail *detail, const tvs_average *average, tvs_pool *pool,
+tvseg_status tvs_detail_create(tvs_detail *detail, const tvs_local_noise *noise, tvs_pool *pool,
                                tvseg_error *error)
 {
-    const size_t count = average->fields->surface->triangle_count;
-    *detail = (tvs_detail){.average = average};
+    const size_t count = noise->fields->surface->triangle_count;
+    *detail = (tvs_detail){.noise = noise};
     TVS_ALLOCATE(pool, detail->gentle, count);
     TVS_ALLOCATE(pool, detail->earlier_misfits, count);
     TVS_TRY(tvs_pool_check(pool, error));
-    memcpy(detail->gentle, average->fields->normals.now, count * sizeof *detail->gentle);
+    memcpy(detail->gentle, noise->fields->normals.now, count * sizeof *detail->gentle);
     return TVSEG_OK;
+}
+
+/* Leaves w as it is in `a`. */
+static tvs_quad mix(tvs_quad a, tvs_quad b, float share)
+{
+    return (tvs_quad){a.x + share * (b.x - a.x), a.y + share * (b.y - a.y),
+                      a.z + share * (b.z - a.z), a.w};
 }
 
 typedef struct noting {
@@ -45,28 +52,28 @@ typedef struct noting {
 static void choose_stiffness(void *context, tvs_block block)
 {
     const tvs_detail *detail = context;
-    const float factor = (float)(detail->average->plan->power / (DETAIL_JUMP * DETAIL_JUMP));
+    const float factor = (float)(detail->noise->plan->power / (DETAIL_JUMP * DETAIL_JUMP));
     for (size_t t = block.begin; t < block.end; t++)
-        detail->gentle[t].w = sqrtf(factor * detail->average->estimates[t].variance);
+        detail->gentle[t].w = sqrtf(factor * tvs_local_variance(detail->noise, t));
 }
 
 /* By the root of the stiffness, as the degrees of freedom go. */
 static void interpolate(void *context, tvs_block block)
 {
     const noting *job = context;
-    const tvs_quad *normals = job->detail->average->fields->normals.now;
+    const tvs_quad *normals = job->detail->noise->fields->normals.now;
     tvs_quad *gentle = job->detail->gentle;
     for (size_t t = block.begin; t < block.end; t++) {
         const float share = (gentle[t].w - job->below) / (job->root - job->below);
         if (share > 0)
-            gentle[t] = tvs_mix_normals(gentle[t], normals[t], tvs_clamp(share, 0, 1));
+            gentle[t] = mix(gentle[t], normals[t], tvs_clamp(share, 0, 1));
     }
 }
 
 void tvs_detail_note(const tvs_detail *detail, int stage, int threads)
 {
-    const tvs_fields *fields = detail->average->fields;
-    const tvs_plan *plan = detail->average->plan;
+    const tvs_fields *fields = detail->noise->fields;
+    const tvs_plan *plan = detail->noise->plan;
     const size_t count = fields->surface->triangle_count;
     if (stage == 0)
         tvs_parallel_for(threads, count, GRAIN, choose_stiffness, (void *)detail);
@@ -79,7 +86,7 @@ void tvs_detail_note(const tvs_detail *detail, int stage, int threads)
 
 static float false_jump(const tvs_detail *detail, size_t t, size_t k)
 {
-    const tvs_fields *fields = detail->average->fields;
+    const tvs_fields *fields = detail->noise->fields;
     const size_t other = tvs_surface_neighbour(fields->surface, t, k);
     const float jump = sqrtf(tvs_squared_chord(fields->normals.now[t], fields->normals.now[other]));
     const float excess = jump - sqrtf(tvs_squared_chord(detail->gentle[t], detail->gentle[other]));
@@ -90,7 +97,7 @@ static float false_jump(const tvs_detail *detail, size_t t, size_t k)
 static void read_signs(void *context, tvs_block block)
 {
     const tvs_detail *detail = context;
-    const tvs_fields *fields = detail->average->fields;
+    const tvs_fields *fields = detail->noise->fields;
     for (size_t t = block.begin; t < block.end; t++) {
         const float jumps =
             false_jump(detail, t, 0) + false_jump(detail, t, 1) + false_jump(detail, t, 2);
@@ -103,16 +110,14 @@ static void read_signs(void *context, tvs_block block)
 static void put_back(void *context, tvs_block block)
 {
     const tvs_detail *detail = context;
-    const tvs_fields *fields = detail->average->fields;
+    const tvs_fields *fields = detail->noise->fields;
     for (size_t t = block.begin; t < block.end; t++) {
         const tvs_quad signs = fields->scratch.now[t];
         const float sign = signs.x / FACETING * fmaxf(signs.y - USUAL_GROWTH, 0) / CLEAR_GROWTH;
         const float share = MOST_DETAIL * sign * sign / (1 + sign * sign);
-        const tvs_quad fitted =
-            tvs_mix_normals(detail->average->estimates[t].normal, detail->gentle[t], share);
+        const tvs_quad fitted = mix(fields->normals.now[t], detail->gentle[t], share);
         const tvs_quad own = tvs_quad_of(tvs_surface_normal(fields->surface, t));
-        vec3 normal =
-            vec3_of_quad(tvs_mix_normals(fitted, own, tvs_average_cleanness(detail->average, t)));
+        vec3 normal = vec3_of_quad(mix(fitted, own, tvs_local_cleanness(detail->noise, t)));
         if (vec3_normalise(&normal))
             fields->normals.now[t] = tvs_quad_of(normal);
     }
@@ -120,9 +125,9 @@ static void put_back(void *context, tvs_block block)
 
 void tvs_detail_restore(const tvs_detail *detail, int threads)
 {
-    tvs_fields *fields = detail->average->fields;
+    tvs_fields *fields = detail->noise->fields;
     const size_t count = fields->surface->triangle_count;
-    const size_t steps = (size_t)(WINDOWS * (double)detail->average->plan->window_steps);
+    const size_t steps = (size_t)(WINDOWS * (double)detail->noise->plan->window_steps);
     tvs_parallel_for(threads, count, GRAIN, read_signs, (void *)detail);
     tvs_fields_diffuse(fields, &fields->scratch, TVS_ACROSS_CREASES, steps, threads);
     tvs_parallel_for(threads, count, GRAIN, put_back, (void *)detail);

@@ -84,7 +84,7 @@ static tvseg_status run_stages(tvs_fit *fit, tvseg_error *error)
 
 static tvseg_status propose_planes(tvs_fit *fit, tvseg_error *error)
 {
-    return tvs_flats_propose(&fit->flats, &fit->stages.average, fit->settings.threads, error);
+    return tvs_flats_propose(&fit->flats, &fit->stages.noise, fit->settings.threads, error);
 }
 
 static tvseg_status pose_labelling(tvs_fit *fit, tvseg_error *error)

@@ -11,14 +11,13 @@ static const double SMOOTHNESS = 0.7;
 /* The labels are final long before the bound is tight. */
 static const double GAP = 0.02;
 
-tvseg_status tvs_flats_propose(tvs_flats *flats, const tvs_average *average, int threads,
+tvseg_status tvs_flats_propose(tvs_flats *flats, const tvs_local_noise *noise, int threads,
                                tvseg_error *error)
 {
-    flats->average = average;
-    TVS_ALLOCATE(&flats->pool, flats->regions, average->fields->surface->triangle_count);
+    flats->noise = noise;
+    TVS_ALLOCATE(&flats->pool, flats->regions, noise->fields->surface->triangle_count);
     TVS_TRY(tvs_pool_check(&flats->pool, error));
-    return tvs_planes_propose(&flats->planes, average, flats->regions, threads, &flats->pool,
-                              error);
+    return tvs_planes_propose(&flats->planes, noise, flats->regions, threads, &flats->pool, error);
 }
 
 typedef struct weighing {
@@ -41,8 +40,8 @@ static void weigh_edges(void *context, tvs_block block)
 /* Evidence comes by the vertex, so all triangles weigh the same whatever their area. */
 tvseg_status tvs_flats_pose(tvs_flats *flats, int threads, tvseg_error *error)
 {
-    const tvs_graph *graph = flats->average->fields->surface->graph;
-    weighing job = {.fields = flats->average->fields};
+    const tvs_graph *graph = flats->noise->fields->surface->graph;
+    weighing job = {.fields = flats->noise->fields};
     double *areas;
     TVS_ALLOCATE(&flats->pool, areas, graph->node_count);
     TVS_ALLOCATE(&flats->pool, job.lengths, graph->edge_count);
@@ -53,9 +52,9 @@ tvseg_status tvs_flats_pose(tvs_flats *flats, int threads, tvseg_error *error)
     flats->problem = (tvs_problem){.graph = graph,
                                    .areas = areas,
                                    .lengths = job.lengths,
-                                   .beta = SMOOTHNESS * sqrt(flats->average->plan->bump),
+                                   .beta = SMOOTHNESS * sqrt(flats->noise->plan->bump),
                                    .label_count = flats->planes.count};
-    return tvs_list_planes(flats->average, &flats->planes, flats->regions, threads, &flats->pool,
+    return tvs_list_planes(flats->noise, &flats->planes, flats->regions, threads, &flats->pool,
                            &flats->problem.candidates, error);
 }
 
@@ -108,9 +107,9 @@ tvseg_status tvs_flats_iterate(tvs_flats *flats, const tvs_settings *settings, b
 /* A clean triangle helps to place its plane, but stays as it is. */
 static void stand_on_planes(const tvs_flats *flats, const uint32_t *labels, tvs_footings *footings)
 {
-    const tvs_fields *fields = flats->average->fields;
+    const tvs_fields *fields = flats->noise->fields;
     for (size_t t = 0; t < fields->surface->triangle_count; t++) {
-        if (labels[t] == TVS_CURVED || tvs_average_cleanness(flats->average, t) == 1)
+        if (labels[t] == TVS_CURVED || tvs_local_cleanness(flats->noise, t) == 1)
             continue;
         const tvs_plane *plane = &flats->planes.of[labels[t]];
         fields->normals.now[t] = tvs_quad_of(plane->normal);
@@ -127,7 +126,7 @@ tvseg_status tvs_flats_adopt(tvs_flats *flats, const tvs_settings *settings, tvs
     tvs_answer answer = {0};
     tvseg_status status = tvs_atv_driver.answer(flats->solver, &answer, error);
     if (status == TVSEG_OK)
-        status = tvs_planes_fit(&flats->planes, flats->average->fields, answer.labels, error);
+        status = tvs_planes_fit(&flats->planes, flats->noise->fields, answer.labels, error);
     if (status == TVSEG_OK)
         stand_on_planes(flats, answer.labels, footings);
     tvs_pool_release(&answer.pool);

@@ -8,7 +8,7 @@
 /* Starts as {0}, and must not move. The functions below come in their order. */
 typedef struct tvs_flats {
     tvs_pool pool;
-    const tvs_average *average;
+    const tvs_local_noise *noise;
     tvs_planes planes;
     uint32_t *regions; /* by triangle: the plane that it helped to propose */
 
@@ -18,7 +18,7 @@ typedef struct tvs_flats {
     size_t iterations;
 } tvs_flats;
 
-tvseg_status tvs_flats_propose(tvs_flats *flats, const tvs_average *average, int threads,
+tvseg_status tvs_flats_propose(tvs_flats *flats, const tvs_local_noise *noise, int threads,
                                tvseg_error *error);
 
 tvseg_status tvs_flats_pose(tvs_flats *flats, int threads, tvseg_error *error);

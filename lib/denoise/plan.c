@@ -39,8 +39,9 @@ static const double FEWEST_BUMPS = 1.5;
 /* A turn of less than this many deviations of the vertices across a triangle is shrunk away. */
 static const double FLAT_TURN = 0.1;
 
-/* A bump of width w has 1 + BUMP_AREA (w - 1)^2 vertices: 19 for the 2.5 of a Gaussian one. */
-static const double BUMP_AREA = 8;
+/* A bump of width w has 1 + BUMP_AREA (w - 1)^2 vertices. That is a third too many for Gaussian
+ * bumps alone, since any white noise beside them makes them read narrower. */
+static const double BUMP_AREA = 12;
 
 static double square(double x)
 {
@@ -52,23 +53,26 @@ bool tvs_plan_for(const tvs_survey *survey, double strength, tvs_plan *plan)
     if (strength * survey->noise.strength < LEAST_NOISE || survey->height <= 0)
         return false;
     const double bump = 1 + BUMP_AREA * square(survey->noise.width - 1), power = square(strength);
-    const double stretch = fmin(sqrt(fmax(1, bump * power / NARROW_BUMP)), MOST_STRETCH);
-    const double range = LAST_STIFFNESS * pow(stretch, 4) / FIRST_STIFFNESS;
-    *plan = (tvs_plan){.variance = square(survey->height),
-                       .strength = survey->noise.strength,
-                       .bump = bump,
-                       .power = power,
-                       .stage_count = STAGE_COUNT,
-                       .growth = pow(range, 1.0 / (STAGE_COUNT - 1)),
-                       .descent_steps = (size_t)lround(DESCENT_STEPS * stretch),
-                       .curvature_steps = (size_t)lround(CURVATURE_STEPS * stretch),
-                       .window_steps = (size_t)lround(WINDOW_STEPS * stretch)};
+    /* A length goes as the fourth root of the stiffness. */
+    const double wide = sqrt(fmax(1, strength) * fmax(1, bump / NARROW_BUMP));
+    const double stretch = fmin(wide, MOST_STRETCH), shrink = fmin(strength, 1);
+    *plan = (tvs_plan){
+        .variance = square(survey->height),
+        .strength = survey->noise.strength,
+        .bump = bump,
+        .power = power,
+        .stage_count = STAGE_COUNT,
+        .first_stiffness = FIRST_STIFFNESS * pow(shrink, 4),
+        .growth = pow(LAST_STIFFNESS / FIRST_STIFFNESS * pow(stretch, 4), 1.0 / (STAGE_COUNT - 1)),
+        .descent_steps = (size_t)lround(DESCENT_STEPS * stretch),
+        .curvature_steps = (size_t)lround(CURVATURE_STEPS * stretch),
+        .window_steps = (size_t)lround(WINDOW_STEPS * stretch)};
     return true;
 }
 
 double tvs_plan_stiffness(const tvs_plan *plan, int stage)
 {
-    return FIRST_STIFFNESS * pow(plan->growth, stage);
+    return plan->first_stiffness * pow(plan->growth, stage);
 }
 
 double tvs_plan_tie(const tvs_plan *plan, int stage)
@@ -84,7 +88,7 @@ static double bumps_averaged(const tvs_plan *plan, int stage)
 
 double tvs_plan_freedom(const tvs_plan *plan, int stage)
 {
-    return 1 / (1 + bumps_averaged(plan, stage) / plan->power);
+    return 1 / (1 + bumps_averaged(plan, stage));
 }
 
 double tvs_plan_noise_left(const tvs_plan *plan, int stage)
@@ -93,13 +97,19 @@ double tvs_plan_noise_left(const tvs_plan *plan, int stage)
 }
 
 /* The stage before has balanced stiffness x jump^2 against the misfit over the bumps averaged. */
-double tvs_plan_crease_factor(const tvs_plan *plan, int stage)
+static double crease_factor_for_noise(const tvs_plan *plan, int stage)
 {
     if (stage == 0)
         return square(CREASE_DEVIATIONS * RAW_JUMP) / plan->bump;
     const double squared_jump = 1 / (tvs_plan_stiffness(plan, stage - 1) *
                                      (bumps_averaged(plan, stage - 1) + FEWEST_BUMPS));
     return square(CREASE_DEVIATIONS) * squared_jump + square(LEAST_CREASE) / plan->bump;
+}
+
+/* Less strength leaves it alone: a lower threshold would keep the noise itself as creases. */
+double tvs_plan_crease_factor(const tvs_plan *plan, int stage)
+{
+    return crease_factor_for_noise(plan, stage) * sqrt(fmax(1, plan->power));
 }
 
 double tvs_plan_flat_factor(const tvs_plan *plan, int stage)

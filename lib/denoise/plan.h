@@ -10,7 +10,7 @@ typedef struct tvs_plan {
     double bump;     /* how many vertices share one error: 1 for white noise */
     double power;    /* the square of the caller's factor on the strength */
     int stage_count;
-    double growth; /* of the stiffness, from one stage to the next */
+    double first_stiffness, growth; /* by this factor from one stage to the next */
     size_t descent_steps, curvature_steps, window_steps;
 } tvs_plan;
 

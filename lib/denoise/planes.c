@@ -79,7 +79,7 @@ tvseg_status tvs_planes_fit(const tvs_planes *planes, const tvs_fields *fields,
 }
 
 typedef struct growth {
-    const tvs_average *average;
+    const tvs_local_noise *noise;
     uint32_t *labels, *queue;
     tvs_record *seeds; /* the flattest triangles first */
 } growth;
@@ -87,7 +87,7 @@ typedef struct growth {
 static void rank_seeds(void *context, tvs_block block)
 {
     const growth *job = context;
-    const tvs_fields *fields = job->average->fields;
+    const tvs_fields *fields = job->noise->fields;
     const tvs_quad *normals = fields->normals.now;
     for (size_t t = block.begin; t < block.end; t++) {
         double jumps = 0;
@@ -102,7 +102,7 @@ static void rank_seeds(void *context, tvs_block block)
 /* Labels the triangles that a seed reaches, leaves them in the queue, and counts them. */
 static size_t grow(const growth *job, uint32_t seed, uint32_t label, double tolerance)
 {
-    const tvs_fields *fields = job->average->fields;
+    const tvs_fields *fields = job->noise->fields;
     const double least_cosine = cos(fmin(tolerance, 1));
     vec3 sum = vec3_of_quad(fields->normals.now[seed]);
     size_t count = 1;
@@ -126,15 +126,15 @@ static size_t grow(const growth *job, uint32_t seed, uint32_t label, double tole
 /* Gives the number of labels. */
 static size_t grow_regions(const growth *job)
 {
-    const tvs_plan *plan = job->average->plan;
-    const size_t count = job->average->fields->surface->triangle_count;
+    const tvs_plan *plan = job->noise->plan;
+    const size_t count = job->noise->fields->surface->triangle_count;
     const double slope = tvs_plan_freedom(plan, plan->stage_count - 1) / sqrt(plan->bump);
     uint32_t label = TVS_CURVED + 1;
     for (size_t i = 0; i < count; i++) {
         const uint32_t seed = job->seeds[i].item;
         if (job->labels[seed] != TVS_CURVED)
             continue;
-        const double error = slope * sqrtf(job->average->estimates[seed].variance);
+        const double error = slope * sqrtf(tvs_local_variance(job->noise, seed));
         const size_t size = grow(job, seed, label, TOLERANCE * error + LEAST_TOLERANCE);
         if ((double)size >= LEAST_TRIANGLES * sqrt(plan->bump))
             label++;
@@ -148,11 +148,11 @@ static size_t grow_regions(const growth *job)
     return label;
 }
 
-tvseg_status tvs_planes_propose(tvs_planes *planes, const tvs_average *average, uint32_t *labels,
+tvseg_status tvs_planes_propose(tvs_planes *planes, const tvs_local_noise *noise, uint32_t *labels,
                                 int threads, tvs_pool *pool, tvseg_error *error)
 {
-    const size_t count = average->fields->surface->triangle_count;
-    growth job = {.average = average, .labels = labels};
+    const size_t count = noise->fields->surface->triangle_count;
+    growth job = {.noise = noise, .labels = labels};
     TVS_ALLOCATE(pool, job.queue, count);
     TVS_ALLOCATE(pool, job.seeds, count);
     TVS_TRY(tvs_pool_check(pool, error));
@@ -163,5 +163,5 @@ tvseg_status tvs_planes_propose(tvs_planes *planes, const tvs_average *average, 
     tvs_pool_free(pool, job.seeds);
     TVS_ALLOCATE(pool, planes->of, planes->count);
     TVS_TRY(tvs_pool_check(pool, error));
-    return tvs_planes_fit(planes, average->fields, labels, error);
+    return tvs_planes_fit(planes, noise->fields, labels, error);
 }

@@ -2,7 +2,7 @@
 #ifndef TVS_DENOISE_PLANES_H
 #define TVS_DENOISE_PLANES_H
 
-#include "denoise/average.h"
+#include "denoise/local.h"
 
 /* Planes are numbered from 1, and this number stands for none. */
 enum { TVS_CURVED = 0 };
@@ -21,7 +21,7 @@ typedef struct tvs_planes {
 
 /* Grows regions of nearly one normal, gives each that is large enough a plane, and sets `labels`,
  * which has a zero for each triangle. The planes lie in the pool. */
-tvseg_status tvs_planes_propose(tvs_planes *planes, const tvs_average *average, uint32_t *labels,
+tvseg_status tvs_planes_propose(tvs_planes *planes, const tvs_local_noise *noise, uint32_t *labels,
                                 int threads, tvs_pool *pool, tvseg_error *error);
 
 /* Fits each plane to the input's corners of the triangles with its label, by their trust. */

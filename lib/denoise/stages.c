@@ -10,11 +10,8 @@ tvseg_status tvs_stages_create(tvs_stages *stages, tvs_fields *fields, const tvs
                                tvseg_error *error)
 {
     *stages = (tvs_stages){.fields = fields, .plan = *plan};
-    for (size_t t = 0; t < fields->surface->padded_triangles; t++)
-        fields->misfits[t] = (float)plan->variance;
-    TVS_TRY(
-        tvs_average_create(&stages->average, fields, &stages->plan, places, threads, pool, error));
-    return tvs_detail_create(&stages->detail, &stages->average, pool, error);
+    TVS_TRY(tvs_local_create(&stages->noise, fields, &stages->plan, places, threads, pool, error));
+    return tvs_detail_create(&stages->detail, &stages->noise, pool, error);
 }
 
 static void find_curvature(tvs_fields *fields, size_t steps, int threads)
@@ -40,13 +37,13 @@ static void reweigh(tvs_fields *fields, const tvs_plan *plan, int stage, int thr
     tvs_fields_anchor(fields, threads);
 }
 
-static void conclude(const tvs_stages *stages, int stage, int threads)
+static void conclude(tvs_stages *stages, int stage, int threads)
 {
-    tvs_average_add(&stages->average, stage, threads);
+    tvs_local_measure(&stages->noise, stage, threads);
     tvs_detail_note(&stages->detail, stage, threads);
 }
 
-/* A stage has one step for its weights, those of its descent, and one to join the average. */
+/* A stage has one step for its weights, those of its descent, and one for its misfits. */
 double tvs_stages_step(tvs_stages *stages, int threads)
 {
     const tvs_plan *plan = &stages->plan;

@@ -8,7 +8,7 @@
 typedef struct tvs_stages {
     tvs_fields *fields;
     tvs_plan plan;
-    tvs_average average;
+    tvs_local_noise noise;
     tvs_detail detail;
     size_t steps; /* taken so far */
 } tvs_stages;
@@ -17,8 +17,7 @@ tvseg_status tvs_stages_create(tvs_stages *stages, tvs_fields *fields, const tvs
                                const tvs_noise *places, int threads, tvs_pool *pool,
                                tvseg_error *error);
 
-/* Gives the part of the work that is done. At 1, the fields have the normals that the stages agree
- * on. */
+/* Gives the part of the work that is done. At 1, the detail is back in the normals. */
 double tvs_stages_step(tvs_stages *stages, int threads);
 
 #endif

@@ -152,7 +152,7 @@ TEST(a_rough_shape_keeps_its_detail)
 
 TEST(more_strength_changes_more_and_none_nothing)
 {
-    const double strengths[] = {0, 0.1, 0.4, 1, 4};
+    const double strengths[] = {0, 0.1, 0.2, 1, 4};
     double before = 0;
     for (size_t i = 0; i < COUNT_OF(strengths); i++) {
         tvseg_denoiser *denoiser = denoiser_for(with_noise(rough_terrain(), 0.08, 1));

@@ -1,0 +1,68 @@
+#include "denoise/local.h"
+
+#include "denoise/kernels.h"
+
+enum { GRAIN = 1024 };
+
+/* The misfits alone would take wide terraces for shape. So a place has at least this part of the
+ * surface's variance if the survey finds NOISY_PLACE of the overall strength there. With less, the
+ * least deviation falls in proportion, down to QUIET_PLACE of itself. */
+static const float LEAST_VARIANCE = 0.25F;
+static const float NOISY_PLACE = 0.1F;
+static const float QUIET_PLACE = 0.1F;
+
+/* Up to these parts of the whole surface's noise a place is clean, and from twice as much noisy. */
+static const float CLEAN_STRENGTH = 0.03F;
+static const float CLEAN_VARIANCE = 0.05F;
+
+tvseg_status tvs_local_create(tvs_local_noise *noise, tvs_fields *fields, const tvs_plan *plan,
+                              const tvs_noise *places, int threads, tvs_pool *pool,
+                              tvseg_error *error)
+{
+    const size_t count = fields->surface->triangle_count;
+    *noise = (tvs_local_noise){.fields = fields, .plan = plan, .left = 1};
+    TVS_ALLOCATE(pool, noise->surveyed, count);
+    TVS_ALLOCATE(pool, noise->lowest, count);
+    TVS_TRY(tvs_pool_check(pool, error));
+    for (size_t t = 0; t < fields->surface->padded_triangles; t++)
+        fields->misfits[t] = (float)plan->variance;
+    for (size_t t = 0; t < count; t++)
+        fields->scratch.now[t].x = (float)(places[t].strength / plan->strength);
+    tvs_fields_diffuse(fields, &fields->scratch, TVS_ACROSS_CREASES, plan->window_steps, threads);
+    for (size_t t = 0; t < count; t++) {
+        noise->surveyed[t] = fields->scratch.now[t].x;
+        noise->lowest[t] = 1;
+    }
+    return TVSEG_OK;
+}
+
+static void read_windows(void *context, tvs_block block)
+{
+    const tvs_local_noise *noise = context;
+    const tvs_fields *fields = noise->fields;
+    const float usual = noise->left * (float)noise->plan->variance;
+    for (size_t t = block.begin; t < block.end; t++) {
+        const tvs_quad window = fields->scratch.now[t];
+        const float share = tvs_clamp(noise->surveyed[t] / NOISY_PLACE, QUIET_PLACE, 1);
+        fields->misfits[t] = tvs_clamp(window.x / tvs_clamp(window.y, 1e-6F, 2),
+                                       LEAST_VARIANCE * share * share * usual, 1);
+        noise->lowest[t] = tvs_clamp(fields->misfits[t] / usual, 0, noise->lowest[t]);
+    }
+}
+
+void tvs_local_measure(tvs_local_noise *noise, int stage, int threads)
+{
+    tvs_fields *fields = noise->fields;
+    noise->left = (float)tvs_plan_noise_left(noise->plan, stage);
+    tvs_fields_on_triangles(fields, fields->descent->measure, threads);
+    tvs_fields_diffuse(fields, &fields->scratch, TVS_ACROSS_CREASES, noise->plan->window_steps,
+                       threads);
+    tvs_parallel_for(threads, fields->surface->triangle_count, GRAIN, read_windows, noise);
+}
+
+float tvs_local_cleanness(const tvs_local_noise *noise, size_t triangle)
+{
+    const float most =
+        fmaxf(noise->surveyed[triangle] / CLEAN_STRENGTH, noise->lowest[triangle] / CLEAN_VARIANCE);
+    return tvs_clamp(2 - most, 0, 1);
+}
