@@ -23,6 +23,7 @@ struct tvs_fit {
     double done;   /* of this phase, which ends at 1 */
 
     tvs_instance instance;
+    tvs_survey survey;
     tvs_noise *places; /* by node */
     tvs_plan plan;
     tvs_surface surface;
@@ -45,10 +46,10 @@ static tvseg_status measure_noise(tvs_fit *fit, tvseg_error *error)
     if (!fit->places)
         TVS_ALLOCATE(&fit->pool, fit->places, fit->instance.graph.node_count);
     TVS_TRY(tvs_pool_check(&fit->pool, error));
-    tvs_survey survey;
-    TVS_TRY(tvs_measure_noise(&fit->instance.problem, &fit->settings, &survey, fit->places, error));
-    if (survey.finished)
-        fit->clean = !tvs_plan_for(&survey, fit->options->strength, &fit->plan);
+    TVS_TRY(tvs_measure_noise(&fit->instance.problem, &fit->settings, &fit->survey, fit->places,
+                              error));
+    if (fit->survey.finished)
+        fit->clean = !tvs_plan_for(&fit->survey, fit->options->strength, &fit->plan);
     else
         fit->done = 0;
     return TVSEG_OK;
@@ -193,6 +194,11 @@ double tvs_fit_progress(const tvs_fit *fit)
     for (size_t i = 0; i < fit->phase; i++)
         percent += PHASES[i].percent;
     return percent / 100;
+}
+
+tvs_noise tvs_fit_noise(const tvs_fit *fit)
+{
+    return fit->survey.noise;
 }
 
 void tvs_fit_turn_normals(const tvs_fit *fit, vec3 *normals)

@@ -2,7 +2,7 @@
 #ifndef TVS_DENOISE_FIT_H
 #define TVS_DENOISE_FIT_H
 
-#include "problem/driver.h"
+#include "noise/noise.h"
 
 typedef struct tvs_fit_options {
     double strength;
@@ -24,6 +24,9 @@ tvseg_status tvs_fit_step(tvs_fit *fit, const tvs_settings *settings, tvseg_erro
 
 /* Exactly 1 when no step is left. */
 double tvs_fit_progress(const tvs_fit *fit);
+
+/* That of the mesh, or {0} until it is measured. */
+tvs_noise tvs_fit_noise(const tvs_fit *fit);
 
 /* Each takes a copy of the mesh's own array, and changes what the fit has changed so far. */
 void tvs_fit_turn_normals(const tvs_fit *fit, vec3 *normals);

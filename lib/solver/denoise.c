@@ -1,6 +1,36 @@
 /* Giving the solver the normals of a fitted surface. */
 #include "denoise/denoiser.h"
 #include "solver/solver.h"
+#include "tuning/beta.h"
+
+/* What a survey finds in fitted normals is mostly detail that the fit chose to keep. */
+static const double DETAIL_SHARE = 0.3;
+
+/* White noise leaves nothing that smoothing would mend. Bumps leave long, low waves, which no
+ * survey can tell from shape: from this width on, they get a share of the input's own beta. */
+static const double WAVY_WIDTH = 1.5, WAVE_SHARE = 0.5;
+
+/* Labels are learned as if this part of the input's noise were left, or they would tell the fit's
+ * own errors apart. */
+static const double NOISE_SHARE = 0.5;
+
+double tvs_solver_fitted_smoothness(const tvseg_solver *solver)
+{
+    tvs_survey input = solver->survey;
+    input.noise = solver->input_noise;
+    const double waves = fmin(fmax(input.noise.width - 1, 0) / (WAVY_WIDTH - 1), 1);
+    return fmax(DETAIL_SHARE * tvs_beta_for(&solver->survey, solver->model, solver->cost),
+                WAVE_SHARE * waves * waves * tvs_beta_for(&input, solver->model, solver->cost));
+}
+
+tvs_survey tvs_solver_fitted_survey(const tvseg_solver *solver)
+{
+    tvs_survey survey = solver->survey;
+    const tvs_noise left = {NOISE_SHARE * solver->input_noise.strength, solver->input_noise.width};
+    if (left.strength > survey.noise.strength)
+        survey.noise = left;
+    return survey;
+}
 
 static tvseg_status take_normals(tvseg_solver *solver, const tvseg_denoiser *denoiser,
                                  tvseg_error *error)
@@ -13,6 +43,7 @@ static tvseg_status take_normals(tvseg_solver *solver, const tvseg_denoiser *den
     tvs_pool_free(&solver->pool, solver->overlay.normals);
     solver->overlay.normals = normals;
     solver->denoised = true;
+    solver->input_noise = denoiser->fit ? tvs_fit_noise(denoiser->fit) : (tvs_noise){0};
     tvs_solver_invalidate(solver, TVS_STALE_INSTANCE);
     return TVSEG_OK;
 }

@@ -62,8 +62,9 @@ static tvseg_status learn(tvseg_solver *solver, size_t count, tvseg_error *error
     TVS_TRY(tvs_solver_prepare_problem(solver, error));
     TVS_TRY(tvs_solver_survey(solver, error));
     const tvs_problem problem = without_labels(&solver->instance.problem);
+    const tvs_survey survey = solver->denoised ? tvs_solver_fitted_survey(solver) : solver->survey;
     const tvs_lesson lesson = {.problem = &problem,
-                               .survey = &solver->survey,
+                               .survey = &survey,
                                .model = solver->model,
                                .settings = &solver->settings,
                                .count = count};

@@ -3,9 +3,6 @@
 #include "solver/solver.h"
 #include "tuning/beta.h"
 
-/* What the survey takes for noise in fitted normals is mostly detail that the fit chose to keep. */
-static const double FITTED_BETA_FACTOR = 0.3;
-
 void tvs_solver_drop_driver(tvseg_solver *solver)
 {
     if (solver->state)
@@ -49,8 +46,10 @@ tvseg_status tvs_solver_prepare_instance(tvseg_solver *solver, tvseg_error *erro
 static tvseg_status choose_beta(tvseg_solver *solver, tvseg_error *error)
 {
     TVS_TRY(tvs_solver_survey(solver, error));
-    const double smoothness = tvs_beta_for(&solver->survey, solver->model, solver->cost);
-    solver->beta = (solver->denoised ? FITTED_BETA_FACTOR : 1) * smoothness * solver->mesh->scale;
+    const double smoothness = solver->denoised
+                                  ? tvs_solver_fitted_smoothness(solver)
+                                  : tvs_beta_for(&solver->survey, solver->model, solver->cost);
+    solver->beta = smoothness * solver->mesh->scale;
     return TVSEG_OK;
 }
 

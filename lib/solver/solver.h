@@ -34,7 +34,8 @@ struct tvseg_solver {
     tvs_team team;
 
     tvs_overlay overlay;
-    bool denoised; /* the overlay's normals are fitted ones */
+    bool denoised;         /* the overlay's normals are fitted ones */
+    tvs_noise input_noise; /* then that of the mesh itself */
     tvseg_cost cost;
     double *cost_matrix;
     uint32_t *pins, *start_labels;
@@ -98,6 +99,11 @@ tvseg_status tvs_solver_prepare_instance(tvseg_solver *solver, tvseg_error *erro
 
 /* prepare.c: sets the threads for the next piece of work. */
 void tvs_solver_muster(tvseg_solver *solver);
+
+/* denoise.c: once fitted normals are surveyed, their automatic beta over h, and the survey to learn
+ * their labels by. */
+double tvs_solver_fitted_smoothness(const tvseg_solver *solver);
+tvs_survey tvs_solver_fitted_survey(const tvseg_solver *solver);
 
 /* reorder.c: fills the arrays of a result that has its mesh and label set. */
 tvseg_status tvs_solver_reorder(const tvseg_solver *solver, const tvs_answer *answer,

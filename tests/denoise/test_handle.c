@@ -224,6 +224,34 @@ TEST_LOOP(one_call_labels_a_noisy_sphere_nearly_as_the_clean_one, 2)
     tvseg_solver_free(noisy);
 }
 
+static size_t regions_with_learned_labels(const tvseg_mesh *mesh, bool denoise)
+{
+    tvseg_solver *solver;
+    tvseg_regions *regions;
+    ASSERT_OK(tvseg_solver_create(mesh, &solver, &test_error));
+    if (denoise)
+        ASSERT_OK(tvseg_solver_denoise(solver, NULL, &test_error));
+    ASSERT_OK(tvseg_solver_learn_labelset(solver, 0, &test_error));
+    tvseg_result *result = converged_result(solver);
+    ASSERT_OK(tvseg_regions_create(mesh, tvseg_result_labels(result), mesh->triangle_count,
+                                   &regions, &test_error));
+    const size_t count = tvseg_regions_count(regions);
+    tvseg_regions_free(regions);
+    tvseg_result_free(result);
+    tvseg_solver_free(solver);
+    return count;
+}
+
+TEST(the_waves_that_bumps_leave_get_no_regions_of_their_own)
+{
+    shape s = shape_part(12000);
+    shape_add_bumps(&s, 0.25, 2, 1);
+    tvseg_mesh *mesh = shape_into_mesh(s);
+    ck_assert_uint_le(regions_with_learned_labels(mesh, true),
+                      2 * regions_with_learned_labels(mesh, false));
+    tvseg_mesh_free(mesh);
+}
+
 TEST(a_solver_takes_a_denoiser_of_its_own_mesh_only_and_obeys_a_cancel)
 {
     tvseg_denoiser *denoiser = denoiser_for(noisy_part()), *other = denoiser_for(noisy_part());
