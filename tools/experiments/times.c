@@ -48,14 +48,15 @@ static sample print_setup(const setup *s, int seeds)
         time_methods(rows, &gain, s, seed);
     for (size_t i = 0; i < METHOD_COUNT; i++) {
         printf("| %s | %s |", i == 0 ? s->title : "", methods[i].name);
-        sample_print(&rows[i].iterations, 0);
         sample_print(&rows[i].energy, 3);
         sample_print(&rows[i].percent_correct, 1);
-        sample_print(&rows[i].seconds, 3);
-        if (i <= NEWTON)
+        if (i <= NEWTON) {
+            sample_print(&rows[i].iterations, 0);
+            sample_print(&rows[i].seconds, 3);
             printf(" %.0f |\n", s->seconds[i]);
-        else
-            printf(" |\n");
+        } else { /* the benchmark times the default methods */
+            printf(" | | |\n");
+        }
     }
     return gain;
 }
@@ -63,7 +64,7 @@ static sample print_setup(const setup *s, int seeds)
 void print_time_table(const setup setups[SETUP_COUNT], int seeds)
 {
     printf("### Run times\n\n"
-           "| Case | Method | Iterations | Energy | Correct, %% | Seconds | Paper: seconds |\n"
+           "| Case | Method | Energy | Correct, %% | Iterations | Seconds | Paper: seconds |\n"
            "|---|---|--:|--:|--:|--:|--:|\n");
     sample gains[SETUP_COUNT];
     for (size_t i = 0; i < SETUP_COUNT; i++)
