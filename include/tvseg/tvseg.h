@@ -34,7 +34,6 @@
 #include <tvseg/labelset.h>
 #include <tvseg/mesh.h>
 #include <tvseg/metrics.h>
-#include <tvseg/read.h>
 #include <tvseg/regions.h>
 #include <tvseg/result.h>
 #include <tvseg/shapes.h>

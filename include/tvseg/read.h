@@ -1,4 +1,0 @@
-/** @file
- * See io.h.
- */
-#include <tvseg/io.h>
