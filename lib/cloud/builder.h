@@ -53,6 +53,7 @@ static inline tvseg_status tvs_cloud_check(tvs_cloud_builder *builder)
     return tvs_pool_check(&builder->scratch, builder->error);
 }
 
+/* The site itself, and those that its tangent came from. */
 static inline tvs_neighbourhood tvs_cloud_neighbourhood(const tvs_cloud_builder *builder,
                                                         size_t site)
 {

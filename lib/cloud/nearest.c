@@ -76,7 +76,7 @@ static size_t sort_kept(const tvs_nearest_search *search, vec3 place, double lim
                         candidate sorted[MOST_CANDIDATES])
 {
     double squares[TVS_MOST_KEPT];
-    uint16_t inside[TVS_MOST_KEPT];
+    uint16_t inside[TVS_MOST_KEPT] = {0};
     size_t count = 0;
     for (size_t i = 0; i < search->kept; i++)
         squares[i] = vec3_square_between((vec3){search->x[i], search->y[i], search->z[i]}, place);

@@ -33,7 +33,7 @@ static void find_tangents(void *context, tvs_block block)
 /* Another try for the doubtful sites. */
 typedef struct retry {
     const tvs_cloud_builder *builder;
-    tvs_kd_tree thinned;
+    tvs_kd_tree thinned;  /* its items are the sites of the whole cloud */
     _Atomic bool *wanted; /* by thinned site: it is near a doubtful one, and so needs a plane */
     size_t doubtful_count;
     uint32_t *doubtful;
@@ -68,6 +68,15 @@ static void fit_wanted_planes(void *context, tvs_block block)
     }
 }
 
+/* Later steps then see a crease at the scale at which the site saw the surface. */
+static void adopt_neighbourhood(uint32_t *members, uint32_t site, tvs_neighbourhood thinned)
+{
+    for (size_t k = 0, count = 1; count < TVS_NEIGHBOURS; k++) {
+        members[count] = thinned.sites[thinned.members[k]].item;
+        count += members[count] != site;
+    }
+}
+
 static void settle_doubtful(void *context, tvs_block block)
 {
     const retry *job = context;
@@ -78,8 +87,10 @@ static void settle_doubtful(void *context, tvs_block block)
         tvs_tangent tangent =
             tvs_tangent_at(builder->tree.sites[site].position, around, builder->planes);
         tangent.thinned = true;
-        if (!tvs_is_stray(&tangent) && tangent.standing < builder->tangents[site].standing)
+        if (!tvs_is_stray(&tangent) && tangent.standing < builder->tangents[site].standing) {
             builder->tangents[site] = tangent;
+            adopt_neighbourhood(builder->neighbours[site], site, around);
+        }
     }
 }
 
@@ -98,12 +109,16 @@ static size_t list_doubtful(const tvs_cloud_builder *builder, uint32_t *doubtful
     return count;
 }
 
-/* Near sites are close in a tree's order, so every fourth is an even sample. */
+/* Near sites are close in a tree's order, so every fourth is an even sample. The two trees may
+ * be one. */
 static void thin_out(tvs_kd_tree *thinned, const tvs_kd_tree *tree, int threads)
 {
     thinned->count = tree->count / THINNING;
-    for (size_t i = 0; i < thinned->count; i++)
+    for (size_t i = 0; i < thinned->count; i++) {
         thinned->sites[i] = tree->sites[THINNING * i];
+        if (tree != thinned)
+            thinned->sites[i].item = (uint32_t)(THINNING * i);
+    }
     tvs_kd_tree_build(thinned, threads);
 }
 

@@ -58,23 +58,24 @@ TEST_LOOP(creases_stay_sharp, 2)
 }
 
 /* Whatever the noise did to a point, it belongs to the face on whose side of the ridge it lies. */
-TEST(a_noisy_crease_is_not_frayed)
+TEST_LOOP(a_noisy_crease_is_not_frayed, 2)
 {
+    const double noise = _i ? 0.012 : 0.004; /* the spacing is 0.012 */
     scan s = scan_start(3);
     for (int i = 0; i < 8000; i++) {
-        const double x = 0.4 + 0.2 * scan_uniform(&s), y = 5 * scan_uniform(&s);
-        scan_roof_at(&s, x, y, 0.004);
+        const double x = 0.3 + 0.4 * scan_uniform(&s), y = 2.5 * scan_uniform(&s);
+        scan_roof_at(&s, x, y, noise);
     }
     tvseg_mesh *cloud = scan_build(&s, NULL);
     size_t near = 0, astray = 0;
     for (size_t i = 0; i < s.count; i++) {
         const double x = s.positions[i].x - 0.5;
-        if (fabs(x) > 0.004 && fabs(x) < 0.012) {
+        if (fabs(x) > noise && fabs(x) < 3 * noise) {
             near++;
             astray += x * cloud->normals[i].x < 0;
         }
     }
-    ck_assert_uint_lt(astray, near / 25);
+    ck_assert_uint_lt(astray, near / (_i ? 17 : 25));
     tvseg_mesh_free(cloud);
     scan_free(&s);
 }

@@ -129,7 +129,7 @@ TEST(many_weak_votes_outweigh_a_strong_one)
         if (i < LENGTH)
             votes[count++] = (tvs_vote){{i, i + LENGTH},
                                         (i == 20 ? -0.8F : 0.1F) *
-                                            (negative[i] == negative[i + LENGTH] ? 1 : -1)};
+                                            (negative[i] == negative[i + LENGTH] ? 1.0F : -1.0F)};
     }
     tvs_verdict verdicts[COUNT];
     ASSERT_OK(tvs_count_votes(votes, count, verdicts, COUNT, &test_error));
