@@ -14,6 +14,9 @@ static const double LEAST_YIELD = 0.03;
  * then cost three times as much as noise does. */
 static const double GENTLE = 0.7, MOST_MEAN_COST = 1.5;
 
+/* It stops short of the tolerance, so that it is not drawn on by the rim of the next shape. */
+static const double CAUTION = 0.6;
+
 typedef struct harvest {
     size_t count;
     double gain; /* without the cuts */
@@ -36,7 +39,8 @@ static void reach(tvs_search *search, uint32_t node, uint32_t label, harvest *cr
         return;
     const double cost = tvs_layout_cost(&search->layout, node, label);
     const double gain = burden(&search->layout, node) - cost;
-    if (gain > -2 * search->scene.smoothness && cost < tvs_scene_none_cost(&search->scene, node)) {
+    if (gain > -2 * search->scene.smoothness &&
+        cost < CAUTION * tvs_scene_none_cost(&search->scene, node)) {
         tvs_walk_push(&search->flood, node);
         tvs_move_set(&search->move, node, label, cost);
         crop->count++;

@@ -17,6 +17,9 @@ enum { LEAST_SAMPLES = 10 };
  */
 static const double LEVEL = 1.15, STEEP = 1.7;
 
+/* In h. After a steep start, their growth must slow below this height. */
+static const double HIGHEST_BUMP = 0.5;
+
 /* A probe agrees with the best ones if its residual is at most this many times theirs. */
 static const double AGREEMENT = 1.5;
 
@@ -107,8 +110,9 @@ static double typical_deviation(const scale *found)
 static tvs_roughness sum_up(const double *least, size_t count, size_t first_size, double typical)
 {
     const double last = least[count - 1], growth = last / least[0];
+    const double next_step = count > 1 ? last / least[count - 2] : 1;
     tvs_roughness roughness = {
-        .deviation = typical * (count > 1 ? pow(growth, 1 / (double)(count - 1)) : 1),
+        .deviation = typical * next_step,
         .wide = fmax(0, 1 - 1 / (growth * growth)),
     };
     for (size_t k = 0, size = first_size; k < count; k++, size *= 4) {
@@ -118,27 +122,36 @@ static tvs_roughness sum_up(const double *least, size_t count, size_t first_size
     return roughness;
 }
 
+/* Smooth bumps, as a reconstruction leaves, grow steeply at first. They are noise if they slow down
+ * at a low height, so a climb that starts steeply is only on trial. */
 static tvs_roughness climb_scales(tvs_search *search, tvs_nodes nodes)
 {
     const size_t first_size = tvs_scene_nodes_for(&search->scene, FIRST_POINTS);
-    double least[MOST_SCALES], typical = 0, growth = 1;
-    size_t count = 0;
-    for (size_t size = first_size; count < MOST_SCALES && (!count || size <= nodes.count / 8);
-         size *= 4) {
+    double least[MOST_SCALES], typical[MOST_SCALES];
+    size_t taken = 0;
+    bool on_trial = false;
+    for (size_t k = 0, size = first_size; k < MOST_SCALES; k++, size *= 4) {
         scale found;
         probe_scale(search, nodes, size, -INFINITY, &found);
         if (found.count == 0)
             break;
-        growth = count > 0 ? least_deviation(&found) / least[count - 1] : 1;
-        if (growth > STEEP || typical_deviation(&found) < LEVEL * typical)
+        least[k] = least_deviation(&found);
+        typical[k] = typical_deviation(&found);
+        const double growth = k > 0 ? least[k] / least[k - 1] : 1;
+        const bool level = k > 0 && typical[k] < LEVEL * typical[k - 1];
+        if (!on_trial && (level || (k > 1 && growth > STEEP)))
             break;
-        least[count++] = least_deviation(&found);
-        typical = typical_deviation(&found);
+        if (on_trial && typical[k] > HIGHEST_BUMP)
+            break;
+        on_trial = growth > STEEP;
+        taken = on_trial ? taken : k + 1;
+        if (size > nodes.count / 32)
+            break;
     }
-    if (count == 0)
+    if (taken == 0)
         return EXACT_SURFACE;
-    tvs_roughness roughness = sum_up(least, count, first_size, typical);
-    roughness.steep = count == 1 && growth > STEEP;
+    tvs_roughness roughness = sum_up(least, taken, first_size, typical[taken - 1]);
+    roughness.steep = on_trial;
     return roughness;
 }
 

@@ -4,6 +4,10 @@
  * there it is high. It falls as a shape's residuals turn out to be bumps. */
 static const double WHITE_COVER = 0.6, COVER_PER_BUMP = 1.5, BUMPY_COVER = 0.15, EXACT_COVER = 0.1;
 
+/* True planes meet at creases, which noise hardly blurs. This holds where they are the only kind.
+ */
+static const double PLANES_COVER = 0.2;
+
 /* Without noise, tiles are only a few nodes wide, so they cover at up to this many times the cost.
  * Where that is in doubt, it goes for the shapes whose variance is above this. */
 static const double NARROW_LENIENCE = 16, POOR_FIT = 1.5;
@@ -11,8 +15,8 @@ static const double NARROW_LENIENCE = 16, POOR_FIT = 1.5;
 /* A shape is followed into others for at most this many times its own size. */
 enum { REACH = 3 };
 
-/* A shape is a tile too if most of its outline runs along tiles of about its own size. */
-enum { LIKE_SIZE = 3, SPREADS = 3 };
+/* A shape is a tile too if over a third of its outline runs along tiles of about its own size. */
+enum { LIKE_SIZE = 3, SPREADS = 6 };
 
 typedef struct census {
     const tvs_layout *layout;
@@ -68,11 +72,20 @@ static double measure_bumps(const tvs_layout *layout, const tvs_shape *shape)
     return 2 * sum / (double)shape->member_count;
 }
 
+static bool has_curves(const tvs_scene *scene)
+{
+    for (int kind = TVSEG_SHAPE_CYLINDER; kind < TVSEG_SHAPE_FREEFORM; kind++)
+        if (isfinite(scene->prices[kind]))
+            return true;
+    return false;
+}
+
 static double needed_cover(const tvs_layout *layout, const tvs_shape *shape)
 {
     if (layout->scene->exact)
         return EXACT_COVER;
-    return fmax(BUMPY_COVER, WHITE_COVER - COVER_PER_BUMP * measure_bumps(layout, shape));
+    const double white = has_curves(layout->scene) ? WHITE_COVER : PLANES_COVER;
+    return fmax(BUMPY_COVER, white - COVER_PER_BUMP * measure_bumps(layout, shape));
 }
 
 /* Every shape starts as a tile. Where it runs on over nodes with no shape, it covers itself. */
@@ -127,7 +140,7 @@ static bool is_among_tiles(const census *self, uint32_t label)
             if (other != label && other != TVSEG_NO_LABEL)
                 balance +=
                     self->tiles[other] && layout->shapes[other].size >= shape->size / LIKE_SIZE
-                        ? 1
+                        ? 2
                         : -1;
         }
     }

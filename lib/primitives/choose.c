@@ -1,4 +1,4 @@
-/* The simplest kind that fits. Each kind starts from the fit of the one before it. */
+/* The simplest kind that fits. Kinds start from each other's fits. */
 #include "primitives/fit.h"
 
 typedef struct contest {
@@ -40,17 +40,6 @@ static void try_hint(contest *self, const tvs_surface *hint)
     }
 }
 
-static void try_guess(contest *self)
-{
-    const tvs_surface guess = tvs_guess_surface(self->samples);
-    const tvs_surface cylinder = try_kind(self, &guess, TVSEG_SHAPE_CYLINDER);
-    const tvs_surface cone = try_kind(self, &cylinder, TVSEG_SHAPE_CONE);
-    const tvs_surface tube = tvs_surface_transpose(&cylinder);
-    try_kind(self, &guess, TVSEG_SHAPE_SPHERE);
-    try_kind(self, &tube, TVSEG_SHAPE_TORUS);
-    try_kind(self, &cone, TVSEG_SHAPE_TORUS);
-}
-
 /* A narrow ring of any kind lies close to a sphere, and then has its axis across its plane. */
 static void try_ring(contest *self, vec3 axis)
 {
@@ -58,6 +47,20 @@ static void try_ring(contest *self, vec3 axis)
     const tvs_surface cone = try_kind(self, &touching, TVSEG_SHAPE_CONE);
     try_kind(self, &cone, TVSEG_SHAPE_CYLINDER);
     try_kind(self, &cone, TVSEG_SHAPE_TORUS);
+}
+
+/* Either of a torus's curvatures may be the stronger. */
+static void try_guess(contest *self, vec3 plane_normal)
+{
+    const tvs_surface guess = tvs_guess_surface(self->samples);
+    const tvs_surface cylinder = try_kind(self, &guess, TVSEG_SHAPE_CYLINDER);
+    const tvs_surface tube = tvs_surface_transpose(&cylinder);
+    try_kind(self, &cylinder, TVSEG_SHAPE_CONE);
+    try_kind(self, &guess, TVSEG_SHAPE_SPHERE);
+    if (self->best.surface.kind == TVSEG_SHAPE_SPHERE)
+        try_ring(self, plane_normal);
+    try_kind(self, &tube, TVSEG_SHAPE_TORUS);
+    try_kind(self, &guess, TVSEG_SHAPE_TORUS);
 }
 
 tvs_fit tvs_fit_best_kind(tvs_samples samples, const double prices[TVSEG_SHAPE_FREEFORM],
@@ -68,8 +71,6 @@ tvs_fit tvs_fit_best_kind(tvs_samples samples, const double prices[TVSEG_SHAPE_F
     enter(&self, plane);
     if (hint && hint->kind != TVSEG_SHAPE_PLANE)
         try_hint(&self, hint);
-    try_guess(&self);
-    if (self.best.surface.kind == TVSEG_SHAPE_SPHERE)
-        try_ring(&self, plane.surface.frame.centre);
+    try_guess(&self, plane.surface.frame.centre);
     return self.best;
 }
