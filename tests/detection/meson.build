@@ -1,1 +1,4 @@
-test_sources = files()
+test_sources = files(
+  '../../tools/bench-shapes/score.c', '../../tools/bench-shapes/spindles.c', 'fixture.c',
+  'test_options.c', 'test_runs.c', 'test_shapes.c',
+)

@@ -1,1 +1,1 @@
-test_sources = files()
+test_sources = files('test_fit.c', 'test_surface.c')
