@@ -1,5 +1,5 @@
 examples = {}
-foreach name : ['arrays', 'progress', 'sweep', 'polycube', 'joints']
+foreach name : ['arrays', 'progress', 'sweep', 'polycube', 'joints', 'shapes']
   examples += {name: executable(name, name + '.c', dependencies: tvseg_dep)}
 endforeach
 

@@ -4,6 +4,7 @@ example_inputs = {
   'sweep': [tvseg_shape, 'box', '1200', '0.15'],
   'polycube': [tvseg_shape, 'sphere', '2000', '0.1'],
   'joints': [tvseg_clouds, 'cliff', '20000', '0.2'],
+  'shapes': [tvseg_spindles, 'coarse', '1', '0'],
   'openmesh': [tvseg_shape, 'box', '1200', '0.05'],
 }
 
