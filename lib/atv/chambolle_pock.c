@@ -25,7 +25,7 @@ typedef struct chambolle_pock {
     tvs_atv state;
     tvs_descent descent; /* its steps are tau x unit / area */
     float dual_step;     /* sigma beta */
-    float *scratch;      /* TVS_LEAST_SPAN rows for each thread */
+    float *scratch;      /* TVS_MAX_LANES rows for each thread */
     size_t steps;
     phase next;
     size_t done; /* the items of that phase that are behind it */
@@ -78,7 +78,7 @@ static tvseg_status create(const tvs_problem *problem, const tvs_settings *setti
     self->descent.extrapolated = tvs_pool_allocate(&state->pool, nodes, width * sizeof(float));
     TVS_ALLOCATE(&state->pool, self->descent.steps, nodes);
     TVS_ALLOCATE(&state->pool, self->scratch,
-                 (size_t)tvs_most_threads(settings) * TVS_LEAST_SPAN * width);
+                 (size_t)tvs_most_threads(settings) * TVS_MAX_LANES * width);
     TVS_TRY(tvs_pool_check(&state->pool, error));
     choose_steps(self);
     return tvs_atv_load(state, error);
@@ -99,7 +99,7 @@ static void copy_phi(void *context, tvs_block nodes)
     const chambolle_pock *self = context;
     const tvs_relaxation *relaxation = &self->state.relaxation;
     for (size_t n = nodes.begin; n < nodes.end; n++)
-        TVS_EACH_GROUP(group, relaxation->nodes.of[n].groups)
+        TVS_EACH_GROUP (group, relaxation->nodes.of[n].groups)
             memcpy(self->descent.extrapolated + n * relaxation->width +
                        tvs_group_index(group) * relaxation->span,
                    tvs_cell(&relaxation->nodes, n, group), relaxation->span * sizeof(float));
@@ -108,7 +108,7 @@ static void copy_phi(void *context, tvs_block nodes)
 static void dual_step(void *context, tvs_block edges)
 {
     const chambolle_pock *self = context;
-    TVS_KERNELS_FOR(tvs_step, self->state.settings->isa)
+    TVS_KERNELS_FOR(tvs_step, self->state.relaxation.isa)
         ->ascend(&self->state.relaxation, self->descent.extrapolated, self->dual_step, edges);
 }
 
@@ -116,9 +116,9 @@ static void primal_step(void *context, tvs_block nodes)
 {
     const chambolle_pock *self = context;
     const tvs_relaxation *relaxation = &self->state.relaxation;
-    TVS_KERNELS_FOR(tvs_step, self->state.settings->isa)
+    TVS_KERNELS_FOR(tvs_step, self->state.relaxation.isa)
         ->descend(relaxation, &self->descent, nodes,
-                  self->scratch + nodes.worker * TVS_LEAST_SPAN * relaxation->width);
+                  self->scratch + nodes.worker * TVS_MAX_LANES * relaxation->width);
 }
 
 /* Goes on with a phase if it is the next, and moves to the one after once it is complete. */
@@ -147,7 +147,8 @@ static tvseg_status step(void *driver, tvs_report *report, tvseg_error *error)
     if (self->next == DESCEND)
         tvs_atv_touch_all(state);
     run_phase(self, DESCEND, graph->node_count, primal_step);
-    if (self->next != REVIEW || (self->steps % STEPS_BETWEEN_REVIEWS == 0 && !tvs_atv_review(state)))
+    if (self->next != REVIEW ||
+        (self->steps % STEPS_BETWEEN_REVIEWS == 0 && !tvs_atv_review(state)))
         return TVSEG_OK;
     self->next = ASCEND;
     self->steps++;

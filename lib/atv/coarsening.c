@@ -4,29 +4,14 @@
 
 #include "atv/kernels.h"
 
-/* An edge is stiff if its room is above this times the area. A lighter one is outweighed by a cost
- * of a few radians, and its flows have no need to run far. */
-#define STIFF 1
-
-/* A node rather pairs with a free neighbour than joins a cluster, unless that binds twice as much. */
+/* A node rather pairs with a free neighbour than joins a cluster, unless that binds twice as much.
+ */
 static const float FREE_PREFERENCE = 2;
 
-typedef struct matching {
-    tvs_coarsening *coarsening;
-    const double *areas;
-    float *affinities;
-} matching;
-
-static void rate_edges(void *context, tvs_block edges)
+void tvs_coarsening_rate(void *context, tvs_block edges)
 {
-    const matching *job = context;
-    const tvs_relaxation *fine = job->coarsening->fine;
-    TVS_KERNELS_FOR(tvs_edge, fine->settings->isa)->affinities(fine, edges, job->affinities);
-    for (size_t e = edges.begin; job->areas && e < edges.end; e++) {
-        const double plus = job->areas[fine->graph->ends[e][0]],
-                     minus = job->areas[fine->graph->ends[e][1]];
-        job->affinities[e] *= job->affinities[e] > STIFF * (plus < minus ? plus : minus);
-    }
+    const tvs_coarsening *self = context;
+    TVS_KERNELS_FOR(tvs_reading, self->fine->isa)->affinities(self->fine, edges, self->affinities);
 }
 
 static void enlist(tvs_lists lists, uint32_t item, uint32_t member)
@@ -36,15 +21,15 @@ static void enlist(tvs_lists lists, uint32_t item, uint32_t member)
 }
 
 /* The arc along which a node should join another, or one whose edge is TVS_END. */
-static tvs_arc choose_partner(const matching *job, size_t node)
+static tvs_arc choose_partner(const tvs_coarsening *self, size_t node)
 {
-    const tvs_graph *graph = job->coarsening->fine->graph;
+    const tvs_graph *graph = self->fine->graph;
     tvs_arc best = {0, TVS_END};
     float largest = 0;
     for (size_t a = graph->first_arc[node]; a < graph->first_arc[node + 1]; a++) {
         const tvs_arc arc = graph->arcs[a];
-        const bool is_free = job->coarsening->clusters[arc.node] == TVS_END;
-        const float affinity = job->affinities[arc.edge] * (is_free ? FREE_PREFERENCE : 1);
+        const bool is_free = self->clusters[arc.node] == TVS_END;
+        const float affinity = self->affinities[arc.edge] * (is_free ? FREE_PREFERENCE : 1);
         best = affinity > largest ? arc : best;
         largest = affinity > largest ? affinity : largest;
     }
@@ -52,15 +37,15 @@ static tvs_arc choose_partner(const matching *job, size_t node)
 }
 
 /* Clusters are numbered as they are founded, so near ones stay near in memory. */
-static void match_nodes(const matching *job, tvs_groups *groups)
+static void match_nodes(tvs_coarsening *self)
 {
-    tvs_coarsening *self = job->coarsening;
+    tvs_groups *groups = self->groups;
     const tvs_row *rows = self->fine->nodes.of;
     uint32_t count = 0;
     for (uint32_t n = 0; n < self->fine->graph->node_count; n++) {
         if (self->clusters[n] != TVS_END)
             continue;
-        tvs_arc arc = choose_partner(job, n);
+        tvs_arc arc = choose_partner(self, n);
         if (arc.edge != TVS_END && self->clusters[arc.node] != TVS_END &&
             !(groups[self->clusters[arc.node]] & rows[n].groups))
             arc.edge = TVS_END;
@@ -79,24 +64,38 @@ static void match_nodes(const matching *job, tvs_groups *groups)
     self->graph.node_count = count;
 }
 
-tvseg_status tvs_coarsening_match(tvs_coarsening *coarsening, const tvs_relaxation *fine,
-                                  const double *areas, tvs_pool *pool, tvseg_error *error)
+static void drop_sleeping_groups(const tvs_coarsening *self, const tvs_groups *live)
 {
-    const size_t nodes = fine->graph->node_count, edges = fine->graph->edge_count;
+    for (size_t c = 0; c < self->graph.node_count; c++) {
+        tvs_groups awake = 0;
+        TVS_EACH_MEMBER (n, self->nodes, c)
+            awake |= live[n];
+        if (self->groups[c] & awake)
+            self->groups[c] &= awake;
+    }
+}
+
+tvseg_status tvs_coarsening_init(tvs_coarsening *coarsening, const tvs_relaxation *fine,
+                                 tvs_pool *pool, tvseg_error *error)
+{
+    const size_t nodes = fine->graph->node_count;
     *coarsening = (tvs_coarsening){.fine = fine};
-    matching job = {coarsening, areas, NULL};
-    TVS_ALLOCATE(pool, job.affinities, edges);
+    TVS_ALLOCATE(pool, coarsening->affinities, fine->graph->edge_count);
     TVS_ALLOCATE(pool, coarsening->groups, nodes);
     TVS_ALLOCATE(pool, coarsening->clusters, nodes);
     TVS_ALLOCATE(pool, coarsening->ties, nodes);
     TVS_ALLOCATE(pool, coarsening->nodes.first, nodes);
     TVS_ALLOCATE(pool, coarsening->nodes.next, nodes);
-    TVS_TRY(tvs_pool_check(pool, error));
-    tvs_parallel_until(&fine->settings->deadline, &(size_t){0}, fine->settings->threads, edges,
-                       tvs_relaxation_grain(fine), rate_edges, &job);
-    memset(coarsening->clusters, 0xFF, nodes * sizeof *coarsening->clusters);
-    match_nodes(&job, coarsening->groups);
-    return TVSEG_OK;
+    return tvs_pool_check(pool, error);
+}
+
+void tvs_coarsening_match(tvs_coarsening *coarsening, const tvs_groups *live)
+{
+    memset(coarsening->clusters, 0xFF,
+           coarsening->fine->graph->node_count * sizeof *coarsening->clusters);
+    match_nodes(coarsening);
+    if (live)
+        drop_sleeping_groups(coarsening, live);
 }
 
 /* Gathers the fine edges between each two clusters, and counts the arcs of cluster c in
@@ -108,7 +107,7 @@ static void bundle_edges(tvs_coarsening *self, uint32_t *newest)
     uint32_t count = 0;
     for (uint32_t c = 0; c < graph->node_count; c++) {
         const uint32_t first = count;
-        TVS_EACH_MEMBER(n, self->nodes, c)
+        TVS_EACH_MEMBER (n, self->nodes, c)
             for (size_t a = fine->first_arc[n]; a < fine->first_arc[n + 1]; a++) {
                 const uint32_t other = self->clusters[fine->arcs[a].node];
                 if (other <= c)
@@ -162,14 +161,15 @@ tvseg_status tvs_coarsening_build(tvs_coarsening *coarsening, tvs_pool *pool, tv
     TVS_TRY(build_graph(coarsening, pool, error));
     *coarse = (tvs_relaxation){.graph = &coarsening->graph,
                                .settings = fine->settings,
+                               .isa = fine->isa,
                                .span = fine->span,
                                .width = fine->width,
- .dense = fine->dense};
+                               .dense = fine->width == fine->span};
     double *sizes;
     TVS_ALLOCATE(pool, sizes, coarse->graph->node_count);
     TVS_TRY(tvs_relaxation_init(coarse, pool, error));
     for (size_t e = 0; e < coarse->graph->edge_count; e++)
-        TVS_EACH_MEMBER(member, coarsening->edges, e)
+        TVS_EACH_MEMBER (member, coarsening->edges, e)
             coarse->weights[e] += fine->weights[member];
     for (size_t n = 0; n < fine->graph->node_count; n++)
         sizes[coarsening->clusters[n]] += fine->units[n];

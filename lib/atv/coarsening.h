@@ -8,6 +8,7 @@
 #define TVS_ATV_COARSENING_H
 
 #include "atv/relaxation.h"
+#include "core/parallel.h"
 
 #define TVS_END UINT32_MAX
 
@@ -27,18 +28,26 @@ typedef struct tvs_coarsening {
     const tvs_relaxation *fine;
     tvs_relaxation coarse;
     tvs_graph graph;    /* only its counts, ends and arcs are set, and the arcs are not sorted */
+    float *affinities;  /* by fine edge: how tightly it binds its nodes */
     uint32_t *clusters; /* by fine node */
     uint32_t *ties;     /* by fine node: the edge by which it joined its cluster, or TVS_END */
     tvs_groups *groups; /* by cluster */
     tvs_lists nodes, edges;
 } tvs_coarsening;
 
-/* Finds the clusters, and counts them in the graph. With `areas`, only edges that are stiff beside
- * the area at one of their ends may join nodes. */
-tvseg_status tvs_coarsening_match(tvs_coarsening *coarsening, const tvs_relaxation *fine,
-                                  const double *areas, tvs_pool *pool, tvseg_error *error);
+/* Call these four in turn. */
 
-/* Then makes the graph and the coarse relaxation, whose cells are left at zero. */
+tvseg_status tvs_coarsening_init(tvs_coarsening *coarsening, const tvs_relaxation *fine,
+                                 tvs_pool *pool, tvseg_error *error);
+
+/* Sets the affinities of a block of fine edges. Its context is the coarsening. */
+tvs_block_fn tvs_coarsening_rate;
+
+/* Finds the clusters, and counts them in the graph. With `live`, a cluster has only the groups that
+ * are live at one of its members. */
+void tvs_coarsening_match(tvs_coarsening *coarsening, const tvs_groups *live);
+
+/* Makes the graph and the coarse relaxation, whose cells are left at zero. */
 tvseg_status tvs_coarsening_build(tvs_coarsening *coarsening, tvs_pool *pool, tvseg_error *error);
 
 #endif

@@ -28,7 +28,7 @@ static double add_up(const tvs_slot_map *map, const double *restrict row, double
     const size_t width = map->width;
     const double least = tvs_dense_least(row, width);
     for (size_t i = 0; i < width; i += TVS_LEAST_SPAN)
-        TVS_EACH_IN_RUN(k)
+        TVS_EACH_IN_RUN (k)
             totals[i + k] += row[i + k];
     totals[width] += least;
     return least;
@@ -49,13 +49,13 @@ static void store(const tvs_relaxation *relaxation, size_t node, const double *r
     const double least = tvs_dense_least(row, relaxation->width),
                  scale = 1 / relaxation->units[node];
     float *costs = relaxation->nodes.data + relaxation->nodes.of[node].first + span;
-    TVS_EACH_GROUP(group, relaxation->nodes.of[node].groups) {
+    TVS_EACH_GROUP (group, relaxation->nodes.of[node].groups) {
         const double *from = row + tvs_group_index(group) * span;
         for (size_t i = 0; i < span; i += TVS_LEAST_SPAN)
-            TVS_EACH_IN_RUN(k)
+            TVS_EACH_IN_RUN (k)
                 costs[i + k] = (float)tvs_lesser(scale * (from[i + k] - least), TVS_BARRED);
-        costs += 2 * span;
+        costs += relaxation->nodes.step;
     }
 }
 
-const tvs_cost_kernels TVS_KERNELS(tvs_cost) = {angles, add_up, find_groups, store};
+const tvs_cost_kernels TVS_KERNELS(tvs_cost) = {angles, add_up, tvs_dense_find, find_groups, store};

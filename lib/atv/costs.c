@@ -5,8 +5,8 @@
 tvseg_status tvs_costs_init(tvs_costs *costs, const tvs_problem *problem, tvs_isa isa,
                             tvs_pool *pool, tvseg_error *error)
 {
-    *costs = (tvs_costs){.isa = isa};
-    TVS_TRY(tvs_slot_map_init(&costs->map, problem, pool, error));
+    *costs = (tvs_costs){0};
+    TVS_TRY(tvs_slot_map_init(&costs->map, problem, isa, pool, error));
     const size_t padded = tvs_costs_padded_width(costs);
     TVS_ALLOCATE(pool, costs->directions, 3 * padded);
     TVS_TRY(tvs_pool_check(pool, error));
@@ -21,8 +21,7 @@ tvseg_status tvs_costs_init(tvs_costs *costs, const tvs_problem *problem, tvs_is
 
 static bool is_exact(const tvs_costs *costs)
 {
-    const tvs_problem *problem = costs->map.problem;
-    return costs->exact || problem->cost_matrix || problem->candidates.offsets;
+    return costs->exact || !tvs_has_angles(costs->map.problem);
 }
 
 double tvs_costs_error(const tvs_costs *costs)
@@ -37,8 +36,7 @@ static void list_candidates(const tvs_slot_map *map, size_t node, double *row)
     for (size_t slot = 0; slot < map->width; slot++)
         row[slot] = INFINITY;
     for (size_t i = candidates->offsets[node]; i < candidates->offsets[node + 1]; i++)
-        row[map->slots[candidates->labels[i]]] =
-            map->problem->areas[node] * candidates->costs[i];
+        row[map->slots[candidates->labels[i]]] = map->problem->areas[node] * candidates->costs[i];
 }
 
 void tvs_costs_row(const tvs_costs *costs, size_t node, double *row)
@@ -51,10 +49,9 @@ void tvs_costs_row(const tvs_costs *costs, size_t node, double *row)
     }
     if (is_exact(costs))
         for (size_t slot = 0; slot < map->used; slot++)
-            row[slot] =
-                problem->areas[node] * tvs_problem_cost(problem, node, map->labels[slot]);
+            row[slot] = problem->areas[node] * tvs_problem_cost(problem, node, map->labels[slot]);
     else
-        TVS_KERNELS_FOR(tvs_cost, costs->isa)->angles(costs, node, row);
+        TVS_KERNELS_FOR(tvs_cost, costs->map.isa)->angles(costs, node, row);
     for (size_t slot = map->used; slot < map->width; slot++)
         row[slot] = INFINITY;
     if (problem->forbidden || tvs_problem_pin(problem, node) != TVSEG_NO_LABEL)

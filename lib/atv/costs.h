@@ -3,7 +3,6 @@
 #define TVS_ATV_COSTS_H
 
 #include "atv/slot_map.h"
-#include "core/isa.h"
 
 /* Bounds on the error of an angle in single precision, and of its square. */
 #define TVS_ANGLE_ERROR 1e-6F
@@ -11,10 +10,14 @@
 
 typedef struct tvs_costs {
     tvs_slot_map map;
-    tvs_isa isa;
     bool exact;        /* angles too are taken in double precision, which is some 30 times slower */
     float *directions; /* the x, the y and the z of each slot's label: three padded rows */
 } tvs_costs;
+
+static inline bool tvs_has_angles(const tvs_problem *problem)
+{
+    return !problem->cost_matrix && !problem->candidates.offsets;
+}
 
 tvseg_status tvs_costs_init(tvs_costs *costs, const tvs_problem *problem, tvs_isa isa,
                             tvs_pool *pool, tvseg_error *error);

@@ -3,8 +3,6 @@
 #include <string.h>
 
 #include "atv/kernels.h"
-#define RB (int)1
-#define RO (int)20
 
 enum {
     BLOCK_ENTRIES = 1 << 18,
@@ -34,7 +32,8 @@ tvs_forest *tvs_forests_allocate(const tvs_relaxation *relaxation, tvs_pool *poo
     const size_t nodes = size < count ? size : count;
     size_t arcs = 0;
     for (size_t n = 0; n < count; n += size) {
-        const size_t own = graph->first_arc[n + size < count ? n + size : count] - graph->first_arc[n];
+        const size_t own =
+            graph->first_arc[n + size < count ? n + size : count] - graph->first_arc[n];
         arcs = own > arcs ? own : arcs;
     }
     const size_t threads = (size_t)tvs_most_threads(relaxation->settings);
@@ -67,7 +66,7 @@ static uint8_t rank_of(float room)
 {
     uint32_t bits;
     memcpy(&bits, &room, sizeof bits);
-    const int rank = (int)(bits >> (23 - RB)) - (1 << RB) * (127 - RO);
+    const int rank = (int)(bits >> 22) - 2 * (127 - 20);
     return (uint8_t)(rank < 1 ? 1 : rank < RANKS ? rank : RANKS - 1);
 }
 
@@ -110,9 +109,9 @@ static void rank_edges(const tvs_forest *forest, const tvs_relaxation *relaxatio
     const double *weights = relaxation->weights + edges.begin;
     const float *rooms = forest->rooms;
     uint8_t *ranks = forest->ranks;
-    TVS_KERNELS_FOR(tvs_edge, relaxation->settings->isa)->rooms(relaxation, edges, forest->rooms);
+    TVS_KERNELS_FOR(tvs_reading, relaxation->isa)->rooms(relaxation, edges, forest->rooms);
     for (size_t i = 0; i < edges.end - edges.begin; i++)
-        ranks[i] = rank_of((float)weights[i] * (rooms[i] + 5e-4F));
+        ranks[i] = rank_of((float)(weights[i] < 1e9 ? weights[i] : 1e9) * (rooms[i] + 5e-4F));
 }
 
 /* Prim's algorithm. It marks the edges that it takes by rank 0, and lists those from earlier blocks
@@ -137,13 +136,15 @@ static void span_nodes(tvs_forest *forest, const tvs_graph *graph, tvs_block edg
             to.branches[grown++] = branch;
             if (branch.edge != TVS_ROOT)
                 to.ranks[branch.edge - edges.begin] = 0;
-            for (size_t a = first_arc[branch.node], end = first_arc[branch.node + 1]; a < end; a++) {
+            for (size_t a = first_arc[branch.node], end = first_arc[branch.node + 1]; a < end;
+                 a++) {
                 const uint32_t e = arcs[a].edge, other = arcs[a].node - begin;
                 if (e < edges.begin)
                     to.loose[loose++] = e;
                 else
                     push(&frontier, (tvs_branch){other, e},
-                         to.ranks[e - edges.begin] * (unsigned)!to.reached[other < count ? other : count]);
+                         to.ranks[e - edges.begin] *
+                             (unsigned)!to.reached[other < count ? other : count]);
             }
         } while (pop(&frontier, &branch));
     }
@@ -168,6 +169,5 @@ void tvs_forest_grow(tvs_forest *forest, const tvs_relaxation *relaxation, tvs_b
 double tvs_forest_solve(const tvs_forest *forest, const tvs_relaxation *relaxation,
                         const tvs_problem *problem)
 {
-    return TVS_KERNELS_FOR(tvs_forest, relaxation->settings->isa)
-        ->solve(forest, relaxation, problem);
+    return TVS_KERNELS_FOR(tvs_forest, relaxation->isa)->solve(forest, relaxation, problem);
 }

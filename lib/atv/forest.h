@@ -1,10 +1,10 @@
 /* Solving a block of nodes exactly on a spanning forest, for a lower bound and for labels.
  *
- * An edge outside the forest is replaced by its flow w p, which adds to the costs at one end what it
- * takes from the other. No labelling gains more from that than it pays for cutting the edge, so the
- * least energy that is left is a lower bound, and dynamic programming finds it. This is as good as
- * the best flows on the forest's edges would be, however far they had to run. The forest therefore
- * takes the edges whose flows have the most room to change.
+ * An edge outside the forest is replaced by its flow w p, which adds to the costs at one end what
+ * it takes from the other. No labelling gains more from that than it pays for cutting the edge, so
+ * the least energy that is left is a lower bound, and dynamic programming finds it. This is as good
+ * as the best flows on the forest's edges would be, however far they had to run. The forest
+ * therefore takes the edges whose flows have the most room to change.
  */
 #ifndef TVS_ATV_FOREST_H
 #define TVS_ATV_FOREST_H

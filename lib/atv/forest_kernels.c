@@ -11,12 +11,12 @@ V_INLINE void add_flow(const tvs_relaxation *relaxation, size_t edge, double wei
                        double *restrict row, size_t span)
 {
     const float *flow = relaxation->edges.data + relaxation->edges.of[edge].first;
-    TVS_EACH_GROUP(group, relaxation->edges.of[edge].groups) {
+    TVS_EACH_GROUP (group, relaxation->edges.of[edge].groups) {
         double *to = row + tvs_group_index(group) * span;
         for (size_t i = 0; i < span; i += TVS_LEAST_SPAN)
-            TVS_EACH_IN_RUN(k)
+            TVS_EACH_IN_RUN (k)
                 to[i + k] += weight * flow[i + k];
-        flow += span;
+        flow += relaxation->edges.step;
     }
 }
 
@@ -45,7 +45,7 @@ V_INLINE void pass_up(const double *restrict row, double least, double cut, doub
                       size_t width)
 {
     for (size_t i = 0; i < width; i += TVS_LEAST_SPAN)
-        TVS_EACH_IN_RUN(k)
+        TVS_EACH_IN_RUN (k)
             parent[i + k] += tvs_lesser(row[i + k] - least, cut);
 }
 
@@ -82,10 +82,10 @@ V_INLINE double solve_rows(const tvs_forest *forest, const tvs_relaxation *relax
 static double solve(const tvs_forest *forest, const tvs_relaxation *relaxation,
                     const tvs_problem *problem)
 {
-    const size_t span = relaxation->span, width = relaxation->width, least = TVS_LEAST_SPAN;
-    return width == least  ? solve_rows(forest, relaxation, problem, least, least)
-           : span == least ? solve_rows(forest, relaxation, problem, least, width)
-                           : solve_rows(forest, relaxation, problem, span, width);
+    const size_t width = relaxation->width;
+    return width == TVS_LEAST_SPAN
+               ? solve_rows(forest, relaxation, problem, TVS_LEAST_SPAN, TVS_LEAST_SPAN)
+               : solve_rows(forest, relaxation, problem, relaxation->span, width);
 }
 
 const tvs_forest_kernels TVS_KERNELS(tvs_forest) = {solve};

@@ -13,6 +13,8 @@ typedef struct tvs_cost_kernels {
     void (*angles)(const tvs_costs *costs, size_t node, double *row);
     /* Adds the row to `totals`, and its least entry to the place after them. Returns that entry. */
     double (*add_up)(const tvs_slot_map *map, const double *row, double *totals);
+    /* The first slot that has the least entry. */
+    size_t (*find_slot)(const double *row, double least);
     /* The groups that have an entry at or below the limit. */
     tvs_groups (*find_groups)(const tvs_slot_map *map, const double *row, double limit);
     /* Sets the costs in a node's cells. */
@@ -26,10 +28,12 @@ typedef struct tvs_descent {
     float theta;
 } tvs_descent;
 
-/* `scratch` has TVS_LEAST_SPAN rows. The last two need every row to have every group. */
+/* `scratch` has TVS_MAX_LANES rows. The last two need dense rows. */
 typedef struct tvs_step_kernels {
     /* A bit for each of 64 entries that is above the threshold. */
     uint64_t (*find_due)(const float *pending, float threshold);
+    /* Asks the cache for the live cells of some of 64 nodes, and of their edges. */
+    void (*fetch)(const tvs_sweep *sweep, size_t first, uint64_t nodes);
     /* Steps nodes that share no edge, and their edges. */
     void (*step_nodes)(const tvs_sweep *sweep, const uint32_t *nodes, size_t count, float *scratch);
     /* p = clip(p + step (extrapolated[E+] - extrapolated[E-])) */
@@ -40,7 +44,8 @@ typedef struct tvs_step_kernels {
                     float *scratch);
 } tvs_step_kernels;
 
-typedef struct tvs_edge_kernels {
+/* Figures that are read off phi and p. */
+typedef struct tvs_reading_kernels {
     /* For each node of the block, from its first: replaces a slot that has no more than half of phi
      * by the one that has most. */
     void (*round)(const tvs_relaxation *relaxation, tvs_block nodes, uint32_t *slots);
@@ -50,7 +55,7 @@ typedef struct tvs_edge_kernels {
     void (*affinities)(const tvs_relaxation *relaxation, tvs_block edges, float *affinities);
     /* |phi[E+] - phi[E-]|, summed over the labels. */
     float (*jump)(const tvs_relaxation *relaxation, size_t edge);
-} tvs_edge_kernels;
+} tvs_reading_kernels;
 
 /* The context of each is a tvs_coarsening, and the block one of its coarse nodes or edges. */
 typedef struct tvs_transfer_kernels {
@@ -66,7 +71,7 @@ typedef struct tvs_forest_kernels {
 
 TVS_DECLARE_KERNELS(tvs_cost_kernels, tvs_cost);
 TVS_DECLARE_KERNELS(tvs_step_kernels, tvs_step);
-TVS_DECLARE_KERNELS(tvs_edge_kernels, tvs_edge);
+TVS_DECLARE_KERNELS(tvs_reading_kernels, tvs_reading);
 TVS_DECLARE_KERNELS(tvs_transfer_kernels, tvs_transfer);
 TVS_DECLARE_KERNELS(tvs_forest_kernels, tvs_forest);
 

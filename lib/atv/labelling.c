@@ -76,10 +76,11 @@ static size_t next_difference(const uint32_t *labels, const uint32_t *proposals,
     return node;
 }
 
-void tvs_labelling_fuse(const tvs_labelling *labelling)
+double tvs_labelling_fuse(const tvs_labelling *labelling)
 {
     const size_t count = labelling->problem->graph->node_count;
     size_t end = 0;
+    double total = 0;
     for (size_t n = 0;
          (n = next_difference(labelling->labels, labelling->proposals, n, count)) < count; n++) {
         if (labelling->seen[n])
@@ -87,8 +88,9 @@ void tvs_labelling_fuse(const tvs_labelling *labelling)
         const size_t begin = end;
         labelling->queue[end++] = (uint32_t)n;
         labelling->seen[n] = true;
-        const bool better = gather_patch(labelling, begin, &end) < 0;
-        for (size_t i = begin; better && i < end; i++) {
+        const double change = gather_patch(labelling, begin, &end);
+        total += change < 0 ? change : 0;
+        for (size_t i = begin; change < 0 && i < end; i++) {
             const uint32_t member = labelling->queue[i];
             labelling->labels[member] = labelling->proposals[member];
             labelling->paid[member] = labelling->offered[member];
@@ -96,6 +98,7 @@ void tvs_labelling_fuse(const tvs_labelling *labelling)
     }
     for (size_t i = 0; i < end; i++)
         labelling->seen[labelling->queue[i]] = false;
+    return total;
 }
 
 static void sum_paid(void *context, tvs_block nodes, double *sum)
@@ -125,5 +128,6 @@ double tvs_labelling_energy(const tvs_labelling *labelling, int threads)
     void *context = (void *)labelling;
     return tvs_parallel_sum(threads, problem->graph->node_count, GRAIN, sum_paid, context).of[0] +
            2 * problem->beta *
-               tvs_parallel_sum(threads, problem->graph->edge_count, GRAIN, sum_cuts, context).of[0];
+               tvs_parallel_sum(threads, problem->graph->edge_count, GRAIN, sum_cuts, context)
+                   .of[0];
 }

@@ -26,8 +26,8 @@ void tvs_labelling_set(const tvs_labelling *labelling, size_t node, uint32_t lab
 /* Proposes an allowed label. TVSEG_NO_LABEL proposes no change. */
 void tvs_labelling_propose(const tvs_labelling *labelling, size_t node, uint32_t label);
 
-/* Takes the patches of the proposal that lower the energy. */
-void tvs_labelling_fuse(const tvs_labelling *labelling);
+/* Takes the patches of the proposal that lower the energy, and returns its change. */
+double tvs_labelling_fuse(const tvs_labelling *labelling);
 
 double tvs_labelling_energy(const tvs_labelling *labelling, int threads);
 

@@ -8,13 +8,21 @@
 /* The survey sums the costs in this many rows, whatever the number of threads. */
 enum { STRIPES = 32 };
 
-enum { NARROW = 3 * TVS_LEAST_SPAN };
-#define FEW_BYTES (64 << 20)
+/* Dense rows are quicker to step and never have to grow, so they are used where they cost little:
+ * always up to the first width, and up to the second if they take no more than this many bytes. */
+enum { NARROW = 32, MODERATE = 64, FEW_BYTES = 256 << 20 };
 
 /* A node starts with the labels that cost at most this much more than its cheapest: a share of what
  * its edges can add to a price, and for angles no more than a few tens of degrees. */
-#define REACH_IN_UNITS 0.4
-#define REACH_IN_RADIANS 0.4
+static const double REACH_IN_UNITS = 0.4, REACH_IN_RADIANS = 0.4;
+
+double tvs_atv_reach(const tvs_atv *state, size_t node)
+{
+    const tvs_problem *problem = state->problem;
+    const double reach = REACH_IN_UNITS * state->relaxation.units[node];
+    return tvs_has_angles(problem) ? tvs_lesser(reach, REACH_IN_RADIANS * problem->areas[node])
+                                   : reach;
+}
 
 static void begin_stage(tvs_atv *state, tvs_stage stage)
 {
@@ -64,14 +72,14 @@ void tvs_atv_reload(tvs_atv *state)
                                  .bound = -INFINITY,
                                  .relaxed_energy = INFINITY};
     state->uniform_energy = INFINITY;
-    begin_stage(state, TVS_STAGE_LABELS);
+    begin_stage(state, TVS_STAGE_SURVEY);
 }
 
-/* Dense rows are quicker to step and never have to grow, so they are used where they cost little. */
 static bool is_small(const tvs_graph *graph, size_t width)
 {
     const double rows = 2 * (double)graph->node_count + (double)graph->edge_count;
-    return width <= NARROW || rows * (double)width * sizeof(float) <= FEW_BYTES;
+    return width <= NARROW ||
+           (width <= MODERATE && rows * (double)width * sizeof(float) <= FEW_BYTES);
 }
 
 tvseg_status tvs_atv_init(tvs_atv *state, const tvs_problem *problem, const tvs_settings *settings,
@@ -83,14 +91,16 @@ tvseg_status tvs_atv_init(tvs_atv *state, const tvs_problem *problem, const tvs_
     state->settings = settings;
     TVS_TRY(tvs_costs_init(&state->costs, problem, settings->isa, pool, error));
     const tvs_slot_map *map = &state->costs.map;
-    state->relaxation = (tvs_relaxation){.graph = problem->graph,
-                                         .settings = settings,
-                                         .span = map->span,
-                                         .width = map->width,
- .dense = state->dense || is_small(problem->graph, map->width)};
+    state->relaxation =
+        (tvs_relaxation){.graph = problem->graph,
+                         .settings = settings,
+                         .isa = map->isa,
+                         .span = map->span,
+                         .width = map->width,
+                         .dense = state->dense || is_small(problem->graph, map->width)};
     TVS_TRY(tvs_relaxation_init(&state->relaxation, pool, error));
     TVS_TRY(tvs_labelling_init(&state->best, problem, pool, error));
-    TVS_ALLOCATE(pool, state->wanted, nodes);
+    TVS_ALLOCATE(pool, state->wanted, state->relaxation.dense ? 0 : nodes);
     TVS_ALLOCATE(pool, state->touched, nodes);
     TVS_ALLOCATE(pool, state->loading.totals, STRIPES * tvs_costs_padded_width(&state->costs));
     TVS_ALLOCATE(pool, state->review.verdicts, nodes / tvs_forest_block_size(map->width) + 1);
@@ -107,25 +117,18 @@ static bool run_stage(tvs_atv *state, tvs_block_fn *body)
                               tvs_relaxation_grain(&state->relaxation), body, state);
 }
 
-static void label_nodes(void *context, tvs_block nodes)
+/* Without smoothing the cheapest label is the answer, and only doubles can tell it for sure. */
+static uint32_t choose_label(const tvs_atv *state, size_t node, const double *row, double least)
 {
-    const tvs_atv *state = context;
-    for (size_t n = nodes.begin; n < nodes.end; n++) {
-        const uint32_t old = state->best.labels[n];
-        tvs_labelling_set(&state->best, n,
-                          n >= state->loading.labelled ? tvs_problem_start_label(state->problem, n)
-                          : tvs_problem_allows(state->problem, n, old)
-                              ? old
-                              : tvs_problem_cheapest_label(state->problem, n));
-    }
-}
-
-static bool load_labels(tvs_atv *state)
-{
-    tvs_loading *loading = &state->loading;
-    const bool complete = run_stage(state, label_nodes);
-    loading->labelled = loading->done > loading->labelled ? loading->done : loading->labelled;
-    return complete;
+    const tvs_problem *problem = state->problem;
+    if (node < state->loading.labelled &&
+        tvs_problem_allows(problem, node, state->best.labels[node]))
+        return state->best.labels[node];
+    if (problem->start_labels || problem->candidates.offsets || problem->areas[node] == 0 ||
+        problem->beta == 0)
+        return tvs_problem_start_label(problem, node);
+    const tvs_cost_kernels *kernels = TVS_KERNELS_FOR(tvs_cost, state->relaxation.isa);
+    return state->costs.map.labels[kernels->find_slot(row, least)];
 }
 
 static tvs_groups group_of_label(const tvs_atv *state, size_t node)
@@ -134,30 +137,46 @@ static tvs_groups group_of_label(const tvs_atv *state, size_t node)
     return tvs_slot_map_group(map, map->slots[state->best.labels[node]]);
 }
 
-/* The block counts from the first node of this round. */
+static void fill_node(const tvs_atv *state, size_t node, const double *row)
+{
+    const tvs_slot_map *map = &state->costs.map;
+    TVS_KERNELS_FOR(tvs_cost, map->isa)->store(&state->relaxation, node, row);
+    if (node >= state->loading.with_phi) {
+        const uint32_t slot = map->slots[state->best.labels[node]];
+        tvs_cell(&state->relaxation.nodes, node,
+                 group_of_label(state, node))[slot % (uint32_t)map->span] = 1;
+    }
+}
+
+/* Dense rows need not wait for the survey, so it fills them on its way. The block counts from the
+ * first node of this round. */
 static void survey_nodes(void *context, tvs_block block)
 {
     const tvs_atv *state = context;
-    const tvs_problem *problem = state->problem;
-    const tvs_graph *graph = problem->graph;
     const tvs_slot_map *map = &state->costs.map;
-    const tvs_cost_kernels *kernels = TVS_KERNELS_FOR(tvs_cost, state->costs.isa);
+    const tvs_cost_kernels *kernels = TVS_KERNELS_FOR(tvs_cost, state->relaxation.isa);
     const size_t stripe = block.begin / tvs_relaxation_grain(&state->relaxation);
     double *totals = state->loading.totals + stripe * tvs_costs_padded_width(&state->costs);
     double *row = state->review.forests[block.worker].rows;
-    const bool angles = !problem->cost_matrix && !problem->candidates.offsets;
-    const tvs_groups all = tvs_slot_map_all_groups(map);
     for (size_t n = state->loading.done + block.begin; n < state->loading.done + block.end; n++) {
-        const double reach = tvs_lesser(REACH_IN_UNITS * state->relaxation.units[n],
-                                        angles ? REACH_IN_RADIANS * problem->areas[n] : INFINITY);
         tvs_costs_row(&state->costs, n, row);
         const double least = kernels->add_up(map, row, totals);
-        tvs_groups groups = state->relaxation.dense ? all : kernels->find_groups(map, row, least + reach);
-        if (groups != all) {
-            groups |= group_of_label(state, n);
-            for (size_t a = graph->first_arc[n]; a < graph->first_arc[n + 1]; a++)
-                groups |= group_of_label(state, graph->arcs[a].node);
-        }
+        tvs_labelling_set(&state->best, n, choose_label(state, n, row, least));
+        if (state->relaxation.dense)
+            fill_node(state, n, row);
+        else
+            state->wanted[n] |= kernels->find_groups(map, row, least + tvs_atv_reach(state, n));
+    }
+}
+
+static void add_groups_of_labels(void *context, tvs_block nodes)
+{
+    const tvs_atv *state = context;
+    const tvs_graph *graph = state->problem->graph;
+    for (size_t n = nodes.begin; n < nodes.end; n++) {
+        tvs_groups groups = group_of_label(state, n);
+        for (size_t a = graph->first_arc[n]; a < graph->first_arc[n + 1]; a++)
+            groups |= group_of_label(state, graph->arcs[a].node);
         state->wanted[n] |= groups;
     }
 }
@@ -187,8 +206,12 @@ static bool survey(tvs_atv *state)
         tvs_parallel_for(state->settings->threads, round, grain, survey_nodes, state);
         state->loading.done += round;
     } while (state->loading.done < nodes && !tvs_deadline_passed(&state->settings->deadline));
+    if (state->loading.labelled < state->loading.done)
+        state->loading.labelled = state->loading.done;
     if (state->loading.done < nodes)
         return false;
+    if (!state->relaxation.dense)
+        tvs_parallel_for(state->settings->threads, nodes, grain, add_groups_of_labels, state);
     draw_conclusions(state);
     return true;
 }
@@ -208,7 +231,8 @@ static tvseg_status widen(tvs_atv *state, tvseg_error *error)
         return TVSEG_OK;
     double cells = 0;
     for (size_t n = 0; n < nodes; n++)
-        cells += (double)tvs_group_count(state->wanted[n]);
+        cells += (double)(relaxation->dense ? relaxation->width / relaxation->span
+                                            : tvs_group_count(state->wanted[n]));
     const double rows = 2 + (double)relaxation->graph->edge_count / (double)nodes;
     return TVS_FAIL(error, TVSEG_ERROR_MEMORY,
                     "out of memory: A-TV needs at least %.0f MB for %zu elements and %zu labels",
@@ -219,36 +243,35 @@ static tvseg_status widen(tvs_atv *state, tvseg_error *error)
 static void fill_nodes(void *context, tvs_block nodes)
 {
     const tvs_atv *state = context;
-    const tvs_slot_map *map = &state->costs.map;
-    const tvs_cost_kernels *kernels = TVS_KERNELS_FOR(tvs_cost, state->costs.isa);
     double *row = state->review.forests[nodes.worker].rows;
-    for (size_t n = nodes.begin; n < nodes.end; n++) {
-        if (!state->touched[n])
-            continue;
-        tvs_costs_row(&state->costs, n, row);
-        kernels->store(&state->relaxation, n, row);
-        if (!state->loading.has_phi) {
-            const uint32_t slot = map->slots[state->best.labels[n]];
-            tvs_cell(&state->relaxation.nodes, n, group_of_label(state, n))
-                [slot % (uint32_t)map->span] = 1;
+    for (size_t n = nodes.begin; n < nodes.end; n++)
+        if (state->touched[n]) {
+            tvs_costs_row(&state->costs, n, row);
+            fill_node(state, n, row);
         }
-    }
 }
 
 tvseg_status tvs_atv_load(tvs_atv *state, tvseg_error *error)
 {
-    const tvs_loading *loading = &state->loading;
-    if (loading->stage == TVS_STAGE_LABELS && load_labels(state))
-        begin_stage(state, TVS_STAGE_SURVEY);
-    if (loading->stage == TVS_STAGE_SURVEY && survey(state))
-        begin_stage(state, TVS_STAGE_WIDEN);
+    tvs_loading *loading = &state->loading;
+    const bool dense = state->relaxation.dense;
+    if (loading->stage == TVS_STAGE_SURVEY) {
+        if (dense)
+            TVS_TRY(widen(state, error));
+        const bool complete = survey(state);
+        loading->with_phi = dense ? loading->labelled : loading->with_phi;
+        if (complete)
+            begin_stage(state, dense ? TVS_STAGE_LOADED : TVS_STAGE_WIDEN);
+    }
     if (loading->stage == TVS_STAGE_WIDEN) {
         TVS_TRY(widen(state, error));
         begin_stage(state, TVS_STAGE_FILL);
     }
-    if (loading->stage == TVS_STAGE_FILL && run_stage(state, fill_nodes)) {
-        state->loading.has_phi = true;
-        begin_stage(state, TVS_STAGE_LOADED);
+    if (loading->stage == TVS_STAGE_FILL) {
+        const bool complete = run_stage(state, fill_nodes);
+        loading->with_phi = loading->done > loading->with_phi ? loading->done : loading->with_phi;
+        if (complete)
+            begin_stage(state, TVS_STAGE_LOADED);
     }
     return TVSEG_OK;
 }

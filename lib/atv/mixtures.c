@@ -26,7 +26,7 @@ static bool next_part(mixture *of, part *found)
     if (of->slot == map->width)
         return false;
     const tvs_groups passed = tvs_slot_map_group(map, of->slot) - 1;
-    TVS_EACH_GROUP(group, rows->of[of->node].groups & ~passed) {
+    TVS_EACH_GROUP (group, rows->of[of->node].groups & ~passed) {
         const float *phi = tvs_cell(rows, of->node, group);
         const size_t first = tvs_group_index(group) * map->span;
         for (size_t l = of->slot > first ? of->slot - first : 0; l < map->span; l++)
@@ -56,9 +56,10 @@ static double judge_node(const tvs_atv *state, size_t node, uint32_t draw, bool 
     double cost = 0, mass = 0, highest = 0;
     part chosen = {TVSEG_NO_LABEL, 0}, each;
     for (mixture of = {state, node, 0}; next_part(&of, &each);) {
-        cost += each.weight * (each.label == best->labels[node]
-                                   ? best->paid[node]
-                                   : problem->areas[node] * tvs_problem_cost(problem, node, each.label));
+        cost += each.weight *
+                (each.label == best->labels[node]
+                     ? best->paid[node]
+                     : problem->areas[node] * tvs_problem_cost(problem, node, each.label));
         mass += each.weight;
         const double score = each.weight * bias_of(each.label, draw);
         chosen = score > highest ? each : chosen;
@@ -66,7 +67,7 @@ static double judge_node(const tvs_atv *state, size_t node, uint32_t draw, bool 
     }
     tvs_labelling_propose(best, node, chosen.label);
     *undecided |= chosen.weight < DECIDED;
-    return fabs(mass - 1) < 1e-4 ? cost / mass : INFINITY;
+    return fabs(mass - 1) < 1e-3 ? cost / mass : INFINITY;
 }
 
 void tvs_atv_judge_mixtures(const tvs_atv *state, tvs_block nodes, uint32_t draw,
@@ -74,7 +75,7 @@ void tvs_atv_judge_mixtures(const tvs_atv *state, tvs_block nodes, uint32_t draw
 {
     const tvs_problem *problem = state->problem;
     const tvs_graph *graph = problem->graph;
-    const tvs_edge_kernels *kernels = TVS_KERNELS_FOR(tvs_edge, state->settings->isa);
+    const tvs_reading_kernels *kernels = TVS_KERNELS_FOR(tvs_reading, state->relaxation.isa);
     double energy = 0;
     verdict->cuts_capped = verdict->undecided = false;
     for (size_t n = nodes.begin; n < nodes.end; n++) {

@@ -1,5 +1,5 @@
-/* The default driver. An iteration is a correction from coarser levels, if sweeps alone are slow,
- * then a few sweeps, and then a review. */
+/* The multilevel method. An iteration is a correction from coarser levels where that pays, then
+ * some sweeps, and then a review. The deadline may put off any part, and changes nothing else. */
 #include "atv/cycle.h"
 #include "atv/driver.h"
 #include "atv/state.h"
@@ -7,19 +7,45 @@
 /* In single precision, nodes on a very heavy edge could not move, so such edges start lighter. */
 static const double FIRST_CAP = 100;
 
+/* Where the weights sum to this many times the area, regions are too large for sweeps alone. */
+static const double STIFF = 8;
+
+/* Elsewhere a correction waits until the iterations have done about as much work as it takes, in
+ * steps for each node. It covers the whole graph, so on a large one it waits longer for work that
+ * is confined to a few places. */
+static const double WORK_OF_CORRECTION = 10, WORK_OF_REVIEW = 2, CONFINED_WORK = 0.3;
+static const double LARGE_GRAPH = 1e5, CONFINED_SHARE = 0.2;
+
+/* Of the prices in a live group: for the usual smoothing, some five degrees. */
+static const float MARGIN = 0.1F;
+
+enum {
+    BURST = 4, /* the sweeps between two changes of the steps, and two roundings */
+    SWEEPS_ON_EACH_LEVEL = 2 * BURST,
+    SWEEPS_BETWEEN_REVIEWS = 3 * BURST,
+    NOISY_SWEEPS = 5 * BURST, /* before these, phi is not worth rounding */
+    EASY_SWEEPS = 10 * BURST, /* these solve an easy problem to four digits */
+    MANY_LABELS = 128,
+};
+
 /* The part of an iteration that comes next. */
-typedef enum phase { CORRECT, SWEEP, REVIEW } phase;
+typedef enum phase { CORRECT, SWEEP, ROUND, REVIEW } phase;
 
 typedef struct multilevel {
+    const tvs_driver *driver;
     tvs_atv state;
     tvs_sweep sweep;
+    tvs_cycle cycle;
     phase next;
-    bool slow; /* an iteration has failed to shrink the gap much */
+    size_t sweeps, sweeps_at_review; /* since the problem was loaded */
+    double work;                     /* since the easy sweeps or the last correction */
 } multilevel;
 
 static void destroy(void *driver)
 {
-    tvs_pool_release(&((multilevel *)driver)->state.pool);
+    multilevel *self = driver;
+    tvs_cycle_release(&self->cycle);
+    tvs_pool_release(&self->state.pool);
 }
 
 static tvseg_status create(const tvs_problem *problem, const tvs_settings *settings, void **driver,
@@ -29,6 +55,7 @@ static tvseg_status create(const tvs_problem *problem, const tvs_settings *setti
     multilevel *self;
     if (!(*driver = TVS_ALLOCATE(&pool, self, 1)))
         return TVS_OUT_OF_MEMORY(error);
+    self->driver = &tvs_multilevel_driver;
     tvs_atv *state = &self->state;
     *state = (tvs_atv){.pool = pool, .cap = FIRST_CAP};
     TVS_TRY(tvs_atv_init(state, problem, settings, error));
@@ -39,64 +66,129 @@ static tvseg_status create(const tvs_problem *problem, const tvs_settings *setti
 static tvseg_status update(void *driver, tvseg_error *error)
 {
     multilevel *self = driver;
+    tvs_cycle_release(&self->cycle);
+    self->sweep.schedule.done = 0;
     self->next = CORRECT;
-    self->slow = false;
+    self->sweeps = 0;
+    self->work = 0;
     self->state.cap = FIRST_CAP;
     self->state.costs.exact = false;
     tvs_atv_reload(&self->state);
     return tvs_atv_load(&self->state, error);
 }
 
-static tvs_steps choose_steps(const multilevel *self)
+/* Long dual steps remove noise first, and longer primal steps then move whole regions. Many
+ * labels keep long dual steps, since phi would otherwise spread over all that nearly tie. */
+static double choose_dual_step(const tvs_atv *state, double sweeps)
 {
-    const tvs_atv *state = &self->state;
-    const double iteration = (double)state->review.count;
-    const double dual = fmax(0.25, 0.8 / (1 + 0.4 * iteration));
-    const double damping = iteration < 16 ? 1 : iteration < 200 ? 0.75 : 0.5;
-    const double mean_gap = tvs_atv_gap(state) / state->relaxation.total_unit;
+    return fmax(state->relaxation.width > MANY_LABELS ? 0.8 : 0.4, 0.8 / (1 + sweeps / 20));
+}
+
+/* An edge is stepped from both ends. Full steps are the fastest, but in a fixed order they can keep
+ * an oscillation alive on an irregular graph, so a run that goes on is damped. */
+static double choose_damping(double sweeps)
+{
+    return sweeps < 128 ? 1 : sweeps < 1600 ? 0.75 : 0.5;
+}
+
+/* Movement that is small beside the gap is not worth a step, but less and less is let pass, since
+ * a few large elements may hold all of the gap. Until a review, its fall is only guessed. */
+static double choose_threshold(const tvs_atv *state, double sweeps)
+{
+    const double largest = 0.3;
+    if (state->review.count == 0)
+        return largest * exp(-sweeps / 13);
+    const double mean_gap = state->review.gap / state->relaxation.total_unit;
+    return fmax(0, fmin(largest, 40 * mean_gap)) / (1 + sweeps / 25);
+}
+
+static tvs_steps choose_steps(const multilevel *self, size_t sweeps)
+{
+    const double age = (double)self->sweeps, dual = choose_dual_step(&self->state, age);
     return (tvs_steps){
         .dual = (float)dual,
         .primal = (float)(1 / dual), /* the longest that is stable: shares sum to 1 */
-        .flow = (float)(damping * dual),
-        .threshold = (float)fmax(0, fmin(0.3, 40 * mean_gap) / (1 + 0.3 * iteration)),
-        .margin = (float)0.1,
-        .sweeps = (size_t)(iteration == 0 ? 8 : 8),
+        .flow = (float)(choose_damping(age) * dual),
+        .threshold = (float)choose_threshold(&self->state, age),
+        .margin = MARGIN,
+        .sweeps = sweeps,
     };
 }
 
-static bool is_late(const multilevel *self)
+static bool is_stiff(const tvs_atv *state)
 {
-    return tvs_deadline_passed(&self->state.settings->deadline);
+    return state->relaxation.total_unit > STIFF * state->total_area;
 }
 
-/* Loading and a review go on where the deadline stopped them. The other phases are cut short. */
+/* A review costs as much as many late sweeps, so the first waits until it may be the last.
+ * Sparse rows cannot wait, since they learn from it what they lack. */
+static size_t sweeps_until_review(const tvs_atv *state)
+{
+    if (is_stiff(state) || (state->review.count == 0 && !state->relaxation.dense))
+        return SWEEPS_ON_EACH_LEVEL;
+    if (state->review.count > 0)
+        return SWEEPS_BETWEEN_REVIEWS;
+    const double digits = fmax(1, fmin(4, -log10(tvs_atv_tolerance(state))));
+    return BURST * (size_t)round(digits / 4 * EASY_SWEEPS / BURST);
+}
+
+static tvseg_status correct(multilevel *self, tvseg_error *error)
+{
+    if (is_stiff(&self->state) || self->work >= WORK_OF_CORRECTION) {
+        TVS_TRY(tvs_cycle_run(&self->cycle, &self->sweep, choose_steps(self, SWEEPS_ON_EACH_LEVEL),
+                              error));
+        if (tvs_cycle_is_put_off(&self->cycle))
+            return TVSEG_OK;
+        self->work = 0;
+    }
+    tvs_sweep_wake(&self->sweep);
+    atomic_store(&self->sweep.stepped, 0);
+    self->sweeps_at_review = self->sweeps + sweeps_until_review(&self->state);
+    self->next = SWEEP;
+    return TVSEG_OK;
+}
+
+/* Phi swings, and is right in other places at each moment, so it is rounded after each burst once
+ * the noise has gone. False if the deadline puts that off. */
+static bool sweep(multilevel *self)
+{
+    if (self->next == SWEEP) {
+        if (!tvs_sweep_run(&self->sweep, choose_steps(self, BURST)))
+            return false;
+        self->sweeps += BURST;
+        self->next = self->sweeps == self->sweeps_at_review                  ? REVIEW
+                     : self->sweeps < NOISY_SWEEPS || is_stiff(&self->state) ? SWEEP
+                                                                             : ROUND;
+    } else {
+        if (!tvs_atv_round(&self->state))
+            return false;
+        self->next = SWEEP;
+    }
+    return true;
+}
+
+static double work_of_iteration(multilevel *self)
+{
+    const double nodes = (double)self->state.problem->graph->node_count;
+    const double steps = (double)atomic_load(&self->sweep.stepped) / nodes;
+    const bool confined = nodes > LARGE_GRAPH && steps < CONFINED_SHARE * SWEEPS_BETWEEN_REVIEWS;
+    return confined ? CONFINED_WORK : steps + WORK_OF_REVIEW;
+}
+
 static tvseg_status step(void *driver, tvs_report *report, tvseg_error *error)
 {
     multilevel *self = driver;
     tvs_atv *state = &self->state;
     report->put_off = true;
     TVS_TRY(tvs_atv_load(state, error));
-    if (!tvs_atv_is_loaded(state))
+    if (tvs_atv_is_loaded(state) && self->next == CORRECT)
+        TVS_TRY(correct(self, error));
+    while ((self->next == SWEEP || self->next == ROUND) && sweep(self))
+        ;
+    if (self->next != REVIEW || !tvs_atv_review(state))
         return TVSEG_OK;
-    if (self->next == CORRECT) {
-        tvs_steps steps = choose_steps(self);
-        steps.sweeps = (size_t)8;
-        if (self->slow)
-            TVS_TRY(tvs_cycle_run(&state->relaxation, state->problem->areas, steps,
-                                  state->touched, error));
-        self->next = SWEEP;
-        if (is_late(self))
-            return TVSEG_OK;
-    }
-    if (self->next == SWEEP) {
-        tvs_sweep_run(&self->sweep, choose_steps(self));
-        self->next = REVIEW;
-    }
-    const double gap = tvs_atv_gap(state);
-    if (!tvs_atv_review(state))
-        return TVSEG_OK;
+    self->work += self->sweeps > EASY_SWEEPS ? work_of_iteration(self) : 0;
     self->next = CORRECT;
-    self->slow |= tvs_atv_gap(state) > gap / 2;
     report->put_off = false;
     tvs_atv_report(state, report);
     return TVSEG_OK;
@@ -107,4 +199,4 @@ static tvseg_status answer(void *driver, tvs_answer *answer, tvseg_error *error)
     return tvs_atv_answer(&((multilevel *)driver)->state, answer, error);
 }
 
-const tvs_driver tvs_atv_driver = {create, update, step, answer, destroy};
+const tvs_driver tvs_multilevel_driver = {create, update, step, answer, destroy};

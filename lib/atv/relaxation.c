@@ -33,8 +33,9 @@ static void weigh_nodes(void *context, tvs_block block, double *total)
             unit += relaxation->weights[graph->arcs[a].edge];
         const double scale = 1 / unit;
         for (size_t a = begin; a < end; a++)
-            relaxation->shares[a] = (float)copysign(scale * relaxation->weights[graph->arcs[a].edge],
-                                                    (double)graph->arcs[a].node - (uint32_t)n);
+            relaxation->shares[a] =
+                (float)copysign(scale * relaxation->weights[graph->arcs[a].edge],
+                                (double)graph->arcs[a].node - (uint32_t)n);
         sum += relaxation->units[n] = unit;
     }
     *total = sum;
@@ -68,8 +69,14 @@ static tvs_groups wanted_by_edge(const void *context, size_t edge)
 tvseg_status tvs_relaxation_widen(tvs_relaxation *relaxation, const tvs_groups *wanted,
                                   tvs_pool *pool, tvseg_error *error)
 {
-    const bool room = !relaxation->dense;
+    if (relaxation->dense) {
+        const size_t groups = relaxation->width / relaxation->span;
+        if (!relaxation->edges.data)
+            TVS_TRY(tvs_rows_fill(&relaxation->edges, groups, pool, error));
+        return relaxation->nodes.data ? TVSEG_OK
+                                      : tvs_rows_fill(&relaxation->nodes, groups, pool, error);
+    }
     const wishes of = {relaxation->graph, wanted};
-    TVS_TRY(tvs_rows_widen(&relaxation->edges, wanted_by_edge, &of, room, pool, error));
-    return tvs_rows_widen(&relaxation->nodes, wanted_by_node, &of, room, pool, error);
+    TVS_TRY(tvs_rows_widen(&relaxation->edges, wanted_by_edge, &of, pool, error));
+    return tvs_rows_widen(&relaxation->nodes, wanted_by_node, &of, pool, error);
 }

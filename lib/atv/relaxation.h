@@ -23,17 +23,18 @@
 typedef struct tvs_relaxation {
     const tvs_graph *graph;
     const tvs_settings *settings;
-    size_t span, width; /* of the slot map */
-    bool dense;         /* every row has every group, and the rows lie in order */
-    tvs_rows nodes;     /* a cell has a span of phi and then a span of costs */
-    tvs_rows edges;     /* a cell has a span of p */
-    double *weights;    /* w, by edge */
-    double *units;      /* by node */
-    float *shares;      /* by arc: w over the unit, negative at E- */
+    tvs_isa isa; /* these three are the slot map's */
+    size_t span, width;
+    bool dense;      /* every row has every group */
+    tvs_rows nodes;  /* a cell has a span of phi and then a span of costs */
+    tvs_rows edges;  /* a cell has a span of p */
+    double *weights; /* w, by edge */
+    double *units;   /* by node */
+    float *shares;   /* by arc: w over the unit, negative at E- */
     double total_unit;
 } tvs_relaxation;
 
-/* Allocates for the graph, settings, span, width and `dense` that are set. The rows have no cells yet. */
+/* Allocates for the fields up to `dense`, which are set. The rows have no cells yet. */
 tvseg_status tvs_relaxation_init(tvs_relaxation *relaxation, tvs_pool *pool, tvseg_error *error);
 
 /* Sets the units and shares from the weights. A node's unit is at least a millionth of its entry in

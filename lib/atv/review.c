@@ -11,6 +11,12 @@
  * its time in a run that takes more reviews than this. */
 enum { PATIENCE = 12 };
 
+/* Once phi is good enough, the labels get this many more reviews to catch up. */
+enum { LAST_DRAWS = 3 };
+
+/* Flows raise what a node pays a little above the cost of its label. */
+static const double SHARE_OF_REACH = 0.3;
+
 static const double CAP_GROWTH = 8;
 
 static bool is_patient(const tvs_review *review)
@@ -18,27 +24,39 @@ static bool is_patient(const tvs_review *review)
     return review->count >= PATIENCE;
 }
 
-/* The forest sees all labels. Where it takes one that the node lacks, the node and its neighbours
- * in the block want that group. */
-static bool note_wishes(const tvs_atv *state, const tvs_forest *forest)
+/* A label that costs less than the node's own is priced out only by flows, so the node wants it. */
+static void want_cheaper_labels(const tvs_atv *state, const tvs_forest *forest)
+{
+    const tvs_slot_map *map = &state->costs.map;
+    const tvs_cost_kernels *kernels = TVS_KERNELS_FOR(tvs_cost, map->isa);
+    const double *row = forest->rows;
+    for (size_t n = forest->nodes.begin; n < forest->nodes.end; n++, row += map->width)
+        state->wanted[n] |= kernels->find_groups(
+            map, row, state->best.paid[n] + SHARE_OF_REACH * tvs_atv_reach(state, n));
+}
+
+/* The forest sees all labels. Where it takes one that a node lacks, that node and its neighbours in
+ * the block want the group. Returns whether any node wants more than it has. */
+static bool want_forest_labels(const tvs_atv *state, const tvs_forest *forest)
 {
     const tvs_graph *graph = state->problem->graph;
     const size_t begin = forest->nodes.begin, count = forest->nodes.end - begin;
     bool any = false;
     for (size_t n = begin; n < forest->nodes.end; n++) {
-        const tvs_groups group = tvs_slot_map_group(&state->costs.map, forest->slots[n - begin]);
-        if (state->relaxation.nodes.of[n].groups & group)
-            continue;
-        any = true;
-        state->wanted[n] |= group;
-        for (size_t a = graph->first_arc[n]; a < graph->first_arc[n + 1]; a++)
+        const tvs_groups has = state->relaxation.nodes.of[n].groups;
+        const tvs_groups lacks =
+            tvs_slot_map_group(&state->costs.map, forest->slots[n - begin]) & ~has;
+        state->wanted[n] |= lacks;
+        any |= state->wanted[n] != has;
+        for (size_t a = graph->first_arc[n]; lacks && a < graph->first_arc[n + 1]; a++)
             if (graph->arcs[a].node - begin < count)
-                state->wanted[graph->arcs[a].node] |= group;
+                state->wanted[graph->arcs[a].node] |= lacks;
     }
     return any;
 }
 
-/* The exact cost of the best label is at hand, so the bound can meet the energy to the last digit. */
+/* The exact cost of the best label is at hand, so the bound can meet the energy to the last digit.
+ */
 static void fill_rows(const tvs_atv *state, const tvs_forest *forest)
 {
     const tvs_slot_map *map = &state->costs.map;
@@ -73,13 +91,14 @@ static void round_block(void *context, tvs_block nodes)
     if (!is_touched(state, nodes))
         return;
     if (is_patient(&state->review)) {
-        tvs_atv_judge_mixtures(state, nodes, (uint32_t)state->review.count, verdict_on(state, nodes));
+        tvs_atv_judge_mixtures(state, nodes, (uint32_t)state->review.count,
+                               verdict_on(state, nodes));
         return;
     }
     uint32_t *slots = state->review.forests[nodes.worker].slots;
     for (size_t n = nodes.begin; n < nodes.end; n++)
         slots[n - nodes.begin] = state->costs.map.slots[state->best.labels[n]];
-    TVS_KERNELS_FOR(tvs_edge, state->settings->isa)->round(&state->relaxation, nodes, slots);
+    TVS_KERNELS_FOR(tvs_reading, state->relaxation.isa)->round(&state->relaxation, nodes, slots);
     propose_slots(state, nodes, slots);
 }
 
@@ -92,8 +111,10 @@ static void solve_block(void *context, tvs_block nodes)
     tvs_verdict *verdict = verdict_on(state, nodes);
     tvs_forest_grow(forest, &state->relaxation, nodes);
     fill_rows(state, forest);
+    if (!state->relaxation.dense && !is_patient(&state->review))
+        want_cheaper_labels(state, forest);
     verdict->bound = tvs_forest_solve(forest, &state->relaxation, state->problem);
-    verdict->wants_groups = !state->relaxation.dense && note_wishes(state, forest);
+    verdict->wants_groups = !state->relaxation.dense && want_forest_labels(state, forest);
     propose_slots(state, nodes, forest->slots);
     memset(state->touched + nodes.begin, false, nodes.end - nodes.begin);
     state->touched[nodes.begin] = is_patient(&state->review) && verdict->undecided;
@@ -118,19 +139,19 @@ static double best_energy(const tvs_atv *state)
     return fmin(state->review.energy, state->uniform_energy);
 }
 
+double tvs_atv_tolerance(const tvs_atv *state)
+{
+    return state->settings->tolerance > 0 ? state->settings->tolerance : DEFAULT_TOLERANCE;
+}
+
 /* The gap that is small enough. Where costs are negative, their spread gives the scale. No sum of
  * so many doubles can be trusted to meet another more closely than the last term. */
 static double enough(const tvs_atv *state)
 {
-    const double given = state->settings->tolerance, energy = best_energy(state);
+    const double energy = best_energy(state);
     const double size = fmax(fabs(energy), energy - state->least_cost);
-    return fmax(given > 0 ? given : DEFAULT_TOLERANCE, 1e3 * DBL_EPSILON) * size +
+    return fmax(tvs_atv_tolerance(state), 1e3 * DBL_EPSILON) * size +
            DBL_EPSILON * state->relaxation.total_unit + DBL_MIN;
-}
-
-double tvs_atv_gap(const tvs_atv *state)
-{
-    return fmin(best_energy(state), state->review.relaxed_energy) - state->review.bound;
 }
 
 /* A long run may be held up by the cap or by the rounding of the costs. Both then give way. */
@@ -153,8 +174,15 @@ static bool run_pass(tvs_atv *state, size_t *done, tvs_block_fn *body)
     if (!tvs_parallel_until(&state->settings->deadline, done, state->settings->threads, nodes,
                             tvs_forest_block_size(state->relaxation.width), body, state))
         return false;
-    tvs_labelling_fuse(&state->best);
-    state->review.energy = tvs_labelling_energy(&state->best, state->settings->threads);
+    state->review.energy += tvs_labelling_fuse(&state->best);
+    return true;
+}
+
+bool tvs_atv_round(tvs_atv *state)
+{
+    if (!is_patient(&state->review) && !run_pass(state, &state->review.rounded, round_block))
+        return false;
+    state->review.rounded = 0;
     return true;
 }
 
@@ -163,12 +191,17 @@ bool tvs_atv_review(tvs_atv *state)
     tvs_review *review = &state->review;
     if (review->count == PATIENCE && review->rounded == 0)
         tvs_atv_touch_all(state);
-    if (!run_pass(state, &review->rounded, round_block) || !run_pass(state, &review->solved, solve_block))
+    if (!run_pass(state, &review->rounded, round_block) ||
+        !run_pass(state, &review->solved, solve_block))
         return false;
     const tvs_verdict sum = sum_verdicts(state);
+    review->energy = tvs_labelling_energy(&state->best,
+                                          state->settings->threads); /* anew, for its last digits */
     review->bound = fmax(review->bound, sum.bound);
     review->relaxed_energy = is_patient(review) ? sum.relaxed_energy : INFINITY;
     review->rounded = review->solved = 0;
+    review->gap = fmin(best_energy(state), review->relaxed_energy) - review->bound;
+    review->lagging += review->gap <= enough(state);
     if (sum.wants_groups)
         tvs_atv_grow(state);
     if (is_patient(review) && review->count % (PATIENCE / 2) == 0)
@@ -181,6 +214,9 @@ void tvs_atv_report(const tvs_atv *state, tvs_report *report)
 {
     report->energy = best_energy(state);
     report->lower_bound = fmin(state->review.bound, report->energy);
-    report->shortfall = tvs_atv_gap(state) / enough(state);
-    report->outcome = report->shortfall <= 1 ? TVSEG_OUTCOME_CONVERGED : TVSEG_OUTCOME_UNFINISHED;
+    report->shortfall = state->review.gap / enough(state);
+    const bool labels_suffice = report->energy - state->review.bound <= enough(state);
+    const bool phi_suffices = report->shortfall <= 1 && state->review.lagging > LAST_DRAWS;
+    report->outcome =
+        labels_suffice || phi_suffices ? TVSEG_OUTCOME_CONVERGED : TVSEG_OUTCOME_UNFINISHED;
 }

@@ -91,6 +91,7 @@ tvseg_status tvs_schedule_init(tvs_schedule *schedule, const tvs_graph *graph, i
 
 typedef struct tour {
     const tvs_schedule *schedule;
+    const tvs_deadline *deadline;
     size_t rounds;
     tvs_block_fn *visit;
     void *context;
@@ -124,15 +125,20 @@ static void take_turns(void *context, tvs_block thread)
         await_conflicts(schedule, chunk, round);
         job->visit(job->context, (tvs_block){begin, end < nodes ? end : nodes, thread.worker});
         atomic_store_explicit(&schedule->visits[chunk], round + 1, memory_order_release);
+        if (tvs_deadline_passed(job->deadline))
+            return;
     }
 }
 
-void tvs_schedule_run(const tvs_schedule *schedule, int threads, size_t rounds, tvs_block_fn *visit,
-                      void *context)
+bool tvs_schedule_run(tvs_schedule *schedule, const tvs_deadline *deadline, int threads,
+                      size_t rounds, tvs_block_fn *visit, void *context)
 {
-    for (size_t chunk = 0; chunk < schedule->chunk_count; chunk++)
+    for (size_t chunk = 0; schedule->done == 0 && chunk < schedule->chunk_count; chunk++)
         atomic_store_explicit(&schedule->visits[chunk], 0, memory_order_relaxed);
-    tour job = {schedule, rounds, visit, context, 0};
+    tour job = {schedule, deadline, rounds, visit, context, schedule->done};
     tvs_parallel_for(threads, schedule->chunk_count > FEW_CHUNKS ? (size_t)threads : 1, 1,
                      take_turns, &job);
+    const size_t taken = atomic_load(&job.next_turn);
+    schedule->done = taken < rounds * schedule->chunk_count ? taken : 0;
+    return schedule->done == 0;
 }

@@ -10,10 +10,23 @@ static size_t divide_up(size_t count, size_t size)
     return (count + size - 1) / size;
 }
 
+/* The widest vectors gain nothing on a few labels. On many they save a fifth of the time, but their
+ * larger groups take more memory, so they are left to small problems and to spans that wide anyway.
+ */
+static bool suits_widest_vectors(size_t nodes, size_t used)
+{
+    return used > (size_t)TVS_LEAST_SPAN * TVS_MOST_GROUPS ||
+           (used > 64 && nodes < (1 << 24) / used);
+}
+
 static void set_size(tvs_slot_map *map, size_t used)
 {
+    if (map->isa > TVS_ISA_AVX2 && !suits_widest_vectors(map->problem->graph->node_count, used))
+        map->isa = TVS_ISA_AVX2;
+    const size_t lanes = tvs_isa_lanes(map->isa),
+                 unit = lanes > TVS_LEAST_SPAN ? lanes : TVS_LEAST_SPAN;
     map->used = used;
-    map->span = TVS_LEAST_SPAN * divide_up(used, (size_t)TVS_LEAST_SPAN * TVS_MOST_GROUPS);
+    map->span = unit * divide_up(used, unit * TVS_MOST_GROUPS);
     map->width = map->span * divide_up(used, map->span);
 }
 
@@ -142,17 +155,17 @@ static tvseg_status place_candidates(tvs_slot_map *map, tvs_pool *scratch, tvseg
     return TVSEG_OK;
 }
 
-tvseg_status tvs_slot_map_init(tvs_slot_map *map, const tvs_problem *problem, tvs_pool *pool,
-                              tvseg_error *error)
+tvseg_status tvs_slot_map_init(tvs_slot_map *map, const tvs_problem *problem, tvs_isa best,
+                               tvs_pool *pool, tvseg_error *error)
 {
-    *map = (tvs_slot_map){.problem = problem};
+    *map = (tvs_slot_map){.problem = problem, .isa = best};
     TVS_ALLOCATE(pool, map->slots, problem->label_count);
     if (!problem->candidates.offsets)
         TVS_ALLOCATE(pool, map->labels, problem->label_count);
     TVS_TRY(tvs_pool_check(pool, error));
     tvs_pool scratch = {0};
     const tvseg_status status = map->labels ? place_directions(map, &scratch, error)
-                                                : place_candidates(map, &scratch, error);
+                                            : place_candidates(map, &scratch, error);
     tvs_pool_release(&scratch);
     return status;
 }

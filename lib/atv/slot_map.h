@@ -8,19 +8,21 @@
 #define TVS_ATV_SLOT_MAP_H
 
 #include "atv/rows.h"
+#include "core/isa.h"
 #include "problem/problem.h"
 
 typedef struct tvs_slot_map {
     const tvs_problem *problem;
-    size_t used;     /* the slots that hold labels; the others are padding */
-    size_t span;     /* a multiple of TVS_LEAST_SPAN */
-    size_t width;    /* a multiple of the span */
-    uint32_t *slots; /* by label */
+    tvs_isa isa;      /* whose vectors a span is made of */
+    size_t used;      /* the slots that hold labels; the others are padding */
+    size_t span;      /* a multiple of TVS_LEAST_SPAN */
+    size_t width;     /* a multiple of the span */
+    uint32_t *slots;  /* by label */
     uint32_t *labels; /* by slot; NULL with candidates */
 } tvs_slot_map;
 
-tvseg_status tvs_slot_map_init(tvs_slot_map *map, const tvs_problem *problem, tvs_pool *pool,
-                              tvseg_error *error);
+tvseg_status tvs_slot_map_init(tvs_slot_map *map, const tvs_problem *problem, tvs_isa best,
+                               tvs_pool *pool, tvseg_error *error);
 
 /* The label that a slot stands for at a node, or TVSEG_NO_LABEL if the node may not take it. */
 uint32_t tvs_slot_map_label(const tvs_slot_map *map, size_t node, size_t slot);
@@ -28,11 +30,6 @@ uint32_t tvs_slot_map_label(const tvs_slot_map *map, size_t node, size_t slot);
 static inline tvs_groups tvs_slot_map_group(const tvs_slot_map *map, size_t slot)
 {
     return (tvs_groups)1 << (uint32_t)slot / (uint32_t)map->span;
-}
-
-static inline tvs_groups tvs_slot_map_all_groups(const tvs_slot_map *map)
-{
-    return 2 * tvs_slot_map_group(map, map->width - 1) - 1;
 }
 
 #endif

@@ -8,7 +8,6 @@
 
 /* Loading goes through these stages, and may be put off within any. */
 typedef enum tvs_stage {
-    TVS_STAGE_LABELS,
     TVS_STAGE_SURVEY,
     TVS_STAGE_WIDEN,
     TVS_STAGE_FILL,
@@ -19,8 +18,8 @@ typedef struct tvs_loading {
     tvs_stage stage;
     size_t done;     /* the nodes that this stage has behind it */
     size_t labelled; /* the nodes that have ever had a label */
-    bool has_phi;
-    double *totals; /* a few padded rows, in which the costs are summed */
+    size_t with_phi; /* those that have ever had a phi */
+    double *totals;  /* a few padded rows, in which the costs are summed */
 } tvs_loading;
 
 /* What the last review found in one block of nodes. */
@@ -36,8 +35,10 @@ typedef struct tvs_review {
     tvs_verdict *verdicts;
     tvs_forest *forests;
     size_t rounded, solved; /* the nodes that a review which was put off has behind it */
-    size_t count; /* of the reviews since the problem was loaded */
+    size_t count;           /* of the reviews since the problem was loaded */
     double energy, bound;
+    double gap;     /* of the best of the labels, one label for all and phi, at the last review */
+    size_t lagging; /* the reviews at which only phi has met the tolerance */
     double relaxed_energy; /* of phi; infinite until it is tracked */
 } tvs_review;
 
@@ -87,6 +88,9 @@ static inline bool tvs_atv_is_loaded(const tvs_atv *state)
     return state->loading.stage == TVS_STAGE_LOADED;
 }
 
+/* How much more than a label of a node another may cost, and still be likely to matter there. */
+double tvs_atv_reach(const tvs_atv *state, size_t node);
+
 void tvs_atv_touch_all(const tvs_atv *state);
 
 /* review.c */
@@ -95,8 +99,10 @@ void tvs_atv_touch_all(const tvs_atv *state);
  * again. False if the deadline puts it off: call it again before the iterate changes. */
 bool tvs_atv_review(tvs_atv *state);
 
-/* How far the best of the labels, one label for all and phi is from the bound. */
-double tvs_atv_gap(const tvs_atv *state);
+/* Improves the labels by rounding phi where it is touched. It may be put off in the same way. */
+bool tvs_atv_round(tvs_atv *state);
+
+double tvs_atv_tolerance(const tvs_atv *state);
 
 void tvs_atv_report(const tvs_atv *state, tvs_report *report);
 

@@ -4,92 +4,110 @@
 
 #include "atv/kernels.h"
 
-/* Nearly every triangle has three arcs. With that as a constant, the loops over them unroll. */
-enum { USUAL_DEGREE = 3 };
-
-V_INLINE size_t degree_of(layout all, size_t node)
-{
-    return all.first_arc[node + 1] - all.first_arc[node];
-}
-
 static inline size_t batch_size(size_t left)
 {
     return left < TVS_LANES ? left : TVS_LANES;
 }
 
-/* With a `degree` of 0, the node may have any. */
-V_INLINE star star_of(layout all, const tvs_groups *live, size_t node, size_t degree)
-{
-    return (star){node, all.first_arc[node], degree ? degree : degree_of(all, node),
-                  node_groups(all, node) & (all.single || !live ? UINT64_MAX : live[node])};
-}
-
 /* Groups whose prices are all above the node's ceiling sleep. They wake when the price that it pays
  * passes the ceiling, or when a neighbour's phi changes their flows. Returns how far it moved. */
-V_INLINE vfloat finish_step(layout all, tvs_sweep sweep, star at, const float *trial, float level)
+V_INLINE vfloat finish_step(layout all, tvs_activity marks, tvs_steps steps, const star *at,
+                            const float *trial, float level)
 {
-    const tvs_steps steps = sweep.steps;
-    if (all.single)
+    if (all.narrow)
         return correct(all, at, steps.flow, trial, level, 0).squares;
-    const float paid = -level * steps.dual, old = sweep.ceilings[at.node];
-    const bool whole = at.groups == node_groups(all, at.node);
-    const float fresh = paid + steps.margin, limit = old + (float)whole * TVS_BARRED;
-    const float ceiling = fresh < limit ? fresh : limit;
+    const bool whole = at->groups == node_groups(all, at->node);
+    const float paid = -level / steps.primal, fresh = paid + steps.margin;
+    const float old = marks.ceilings[at->node] + (float)whole * TVS_BARRED;
+    const float ceiling = fresh < old ? fresh : old;
     const outcome done = correct(all, at, steps.flow, trial, level, -ceiling * steps.primal);
-    sweep.ceilings[at.node] = ceiling;
-    sweep.live[at.node] = done.support | done.near | (0 - (tvs_groups)(paid >= ceiling));
-    for (size_t k = 0; k < at.degree; k++)
-        sweep.live[all.arcs[at.first_arc + k].node] |= done.support;
-    return done.squares + v_keep(V_MASK(v_splat(paid) >= ceiling), v_splat(1.0F / 64));
+    marks.ceilings[at->node] = ceiling;
+    marks.live[at->node] = done.support | done.near | (0 - (tvs_groups)(paid >= ceiling));
+    for (size_t k = 0; k < at->degree; k++)
+        marks.live[all.arcs[at->first_arc + k].node] |= done.support;
+    return done.squares + v_keep(V_MASK(v_splat(paid) >= ceiling), v_splat(1.0F / TVS_LANES));
 }
 
-V_INLINE void note_movement(layout all, tvs_sweep sweep, star at, float moved)
+V_INLINE void note_movement(layout all, tvs_activity marks, size_t node, bool usual, float moved)
 {
-    sweep.pending[at.node] = moved;
-    sweep.touched[at.node] = true;
-    for (size_t k = 0; k < at.degree; k++) {
-        const size_t other = all.arcs[at.first_arc + k].node;
-        sweep.pending[other] += moved;
-        sweep.touched[other] = true;
+    const tvs_arc *arcs = all.arcs + all.first_arc[node];
+    const size_t degree = usual ? USUAL_DEGREE : degree_of(all, node);
+    marks.pending[node] = moved;
+    marks.touched[node] = true;
+    for (size_t k = 0; k < degree; k++) {
+        const size_t other = arcs[k].node;
+        marks.pending[other] += moved;
+        marks.touched[other] = true;
     }
 }
 
-V_INLINE void step_batch(layout all, tvs_sweep sweep, const uint32_t *nodes, size_t count,
-                         size_t degree, batch *trials)
+V_INLINE void step_batch(layout all, tvs_activity marks, tvs_steps steps, const uint32_t *nodes,
+                         size_t count, bool usual, batch *trials)
 {
-    vfloat squares[TVS_LANES];
-    V_EACH_LANE(i) squares[i] = v_splat(0);
+    for (size_t i = 0; i < count; i++) {
+        const star at = star_of(all, nodes[i], usual, marks.live);
+        predict(all, &at, steps.dual, steps.primal, trials, i);
+    }
+    float levels[TVS_LANES], moved[TVS_LANES];
+    v_store(levels, find_levels(all, trials, count));
+    for (size_t i = 0; i < count; i++) {
+        const star at = star_of(all, nodes[i], usual, marks.live);
+        trials->squares[i] = finish_step(all, marks, steps, &at, trials->trials[i], levels[i]);
+    }
+    v_store(moved, v_sqrt(v_sum_each(trials->squares)));
     for (size_t i = 0; i < count; i++)
-        predict(all, star_of(all, sweep.live, nodes[i], degree), sweep.steps.dual,
-                sweep.steps.primal, trials, i);
-    const vfloat levels = find_levels(all, trials, count);
-    for (size_t i = 0; i < count; i++)
-        squares[i] = finish_step(all, sweep, star_of(all, sweep.live, nodes[i], degree),
-                                 trials->trials[i], V_LANE(levels, i));
-    const vfloat moved = v_sqrt(v_sum_each(squares));
-    for (size_t i = 0; i < count; i++)
-        note_movement(all, sweep, star_of(all, NULL, nodes[i], degree), V_LANE(moved, i));
+        note_movement(all, marks, nodes[i], usual, moved[i]);
 }
 
-V_INLINE void step_batches(layout all, tvs_sweep sweep, const uint32_t *nodes, size_t left,
+V_INLINE void step_batches(layout all, const tvs_sweep *sweep, const uint32_t *nodes, size_t left,
                            float *scratch)
 {
+    const tvs_activity marks = sweep->activity;
+    const tvs_steps steps = sweep->steps;
     batch trials;
     start_batch(&trials, scratch);
     for (size_t count; (count = batch_size(left)) > 0; nodes += count, left -= count) {
-        bool usual = true;
+        size_t unusual = 0;
         for (size_t i = 0; i < count; i++)
-            usual &= degree_of(all, nodes[i]) == USUAL_DEGREE;
-        if (usual)
-            step_batch(all, sweep, nodes, count, USUAL_DEGREE, &trials);
+            unusual |= degree_of(all, nodes[i]) ^ USUAL_DEGREE;
+        if (unusual)
+            step_batch(all, marks, steps, nodes, count, false, &trials);
         else
-            step_batch(all, sweep, nodes, count, 0, &trials);
+            step_batch(all, marks, steps, nodes, count, true, &trials);
     }
 }
 
 static void step_nodes(const tvs_sweep *sweep, const uint32_t *nodes, size_t count, float *scratch)
 {
-    WITH_LAYOUT(sweep->relaxation, step_batches, *sweep, nodes, count, scratch);
+    const tvs_relaxation *relaxation = sweep->relaxation;
+    if (relaxation->dense && relaxation->width == 2 * USUAL_SPAN)
+        step_batches(usual_layout(relaxation, true, true, 2), sweep, nodes, count, scratch);
+    else if (relaxation->dense && relaxation->width == 3 * USUAL_SPAN)
+        step_batches(usual_layout(relaxation, true, true, 3), sweep, nodes, count, scratch);
+    else
+        WITH_LAYOUT(relaxation, step_batches, sweep, nodes, count, scratch);
+}
+
+/* The first and the last arc of its nodes cover most edges. */
+V_INLINE void fetch_cells(layout all, const tvs_groups *live, size_t first, uint64_t nodes)
+{
+    for (; nodes; nodes &= nodes - 1) {
+        const star at = star_of(all, first + (unsigned)__builtin_ctzll(nodes), false, live);
+        if (at.degree == 0)
+            continue;
+        const size_t low = all.arcs[at.first_arc].edge,
+                     high = all.arcs[at.first_arc + at.degree - 1].edge;
+        EACH_LIVE_GROUP (group, all, &at) {
+            __builtin_prefetch(phi_at(all, at.node, group), 0, 2);
+            __builtin_prefetch(flow_at(all, low, group), 0, 2);
+            __builtin_prefetch(flow_at(all, high, group), 0, 2);
+        }
+    }
+}
+
+static void fetch(const tvs_sweep *sweep, size_t first, uint64_t nodes)
+{
+    WITH_LAYOUT(sweep->relaxation, fetch_cells, sweep->activity.live, first, nodes);
 }
 
 static uint64_t find_due(const float *pending, float threshold)
@@ -103,23 +121,25 @@ static uint64_t find_due(const float *pending, float threshold)
 static void ascend(const tvs_relaxation *relaxation, const float *extrapolated, float step,
                    tvs_block edges)
 {
+    const layout all = general_layout(relaxation);
     const size_t width = relaxation->width;
     for (size_t e = edges.begin; e < edges.end; e++) {
         const uint32_t *ends = relaxation->graph->ends[e];
         const float *plus = extrapolated + ends[0] * width, *minus = extrapolated + ends[1] * width;
-        float *flow = tvs_cell(&relaxation->edges, e, 1);
-        for (size_t l = 0; l < width; l += TVS_LANES)
-            v_store(flow + l,
-                    raised(v_load(flow + l), v_splat(step), v_load(plus + l), v_load(minus + l)));
+        float *flow = edge_cells(all, e).first;
+        for (size_t first = 0; first < width; first += all.span, flow += all.edge_step)
+            EACH_VECTOR (l, all)
+                v_store(flow + l, raised(v_load(flow + l), v_splat(step), v_load(plus + first + l),
+                                         v_load(minus + first + l)));
     }
 }
 
 V_INLINE void extrapolate(layout all, size_t node, float *extrapolated, const float *trial,
                           float level, float theta)
 {
-    TVS_EACH_GROUP(group, node_groups(all, node)) {
+    TVS_EACH_GROUP (group, node_groups(all, node)) {
         float *phi = phi_at(all, node, group);
-        EACH_VECTOR(l, all) {
+        EACH_VECTOR (l, all) {
             const vfloat after = v_max(v_load(trial + l) - level, v_splat(0));
             v_store(extrapolated + l, v_fma(v_splat(theta), after - v_load(phi + l), after));
             v_store(phi + l, after);
@@ -136,8 +156,10 @@ V_INLINE void descend_batches(layout all, const tvs_descent *descent, size_t wid
     start_batch(&trials, scratch);
     for (size_t first = nodes.begin, count; (count = batch_size(nodes.end - first)) > 0;
          first += count) {
-        for (size_t i = 0, n = first; i < count; i++, n++)
-            predict(all, star_of(all, NULL, n, 0), 0, descent->steps[n], &trials, i);
+        for (size_t i = 0, n = first; i < count; i++, n++) {
+            const star at = star_of(all, n, false, NULL);
+            predict(all, &at, 0, descent->steps[n], &trials, i);
+        }
         const vfloat levels = find_levels(all, &trials, count);
         for (size_t i = 0, n = first; i < count; i++, n++)
             extrapolate(all, n, descent->extrapolated + n * width, trials.trials[i],
@@ -148,8 +170,7 @@ V_INLINE void descend_batches(layout all, const tvs_descent *descent, size_t wid
 static void descend(const tvs_relaxation *relaxation, const tvs_descent *descent, tvs_block nodes,
                     float *scratch)
 {
-    descend_batches(general_layout(relaxation), descent, relaxation->width,
-                    nodes, scratch);
+    WITH_LAYOUT(relaxation, descend_batches, descent, relaxation->width, nodes, scratch);
 }
 
-const tvs_step_kernels TVS_KERNELS(tvs_step) = {find_due, step_nodes, ascend, descend};
+const tvs_step_kernels TVS_KERNELS(tvs_step) = {find_due, fetch, step_nodes, ascend, descend};

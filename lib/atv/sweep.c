@@ -2,7 +2,8 @@
 
 #include "atv/kernels.h"
 
-/* Colours take turns within a window of nodes, whose rows are then still in the cache. */
+/* Colours take turns within a window of nodes, whose rows are then still in the cache. Those
+ * of the next window are fetched meanwhile. */
 enum { WINDOW = 256, WORD = 64 };
 
 static void colour_window(void *context, tvs_block window)
@@ -27,21 +28,24 @@ tvseg_status tvs_sweep_init(tvs_sweep *sweep, const tvs_relaxation *relaxation, 
 {
     const tvs_settings *settings = relaxation->settings;
     const size_t nodes = relaxation->graph->node_count, words = (nodes + WORD - 1) / WORD;
-    *sweep = (tvs_sweep){.relaxation = relaxation, .touched = touched};
-    TVS_ALLOCATE(pool, sweep->pending, words * WORD);
-    TVS_ALLOCATE(pool, sweep->live, nodes);
-    TVS_ALLOCATE(pool, sweep->ceilings, nodes);
+    *sweep = (tvs_sweep){.relaxation = relaxation, .activity.touched = touched};
+    TVS_ALLOCATE(pool, sweep->activity.pending, words * WORD);
+    TVS_ALLOCATE(pool, sweep->activity.live, nodes);
+    TVS_ALLOCATE(pool, sweep->activity.ceilings, nodes);
     TVS_ALLOCATE(pool, sweep->colours, words);
     TVS_ALLOCATE(pool, sweep->scratch,
-                 (size_t)tvs_most_threads(settings) * TVS_LEAST_SPAN * relaxation->width);
+                 (size_t)tvs_most_threads(settings) * TVS_MAX_LANES * relaxation->width);
     TVS_TRY(tvs_pool_check(pool, error));
     tvs_parallel_for(settings->threads, nodes, WINDOW, colour_window, sweep);
     return tvs_schedule_init(&sweep->schedule, relaxation->graph, settings->threads, pool, error);
 }
 
-static void sweep_window(const tvs_sweep *sweep, const tvs_step_kernels *kernels, tvs_block window)
+/* Returns the number of nodes that it has stepped. */
+static size_t sweep_window(const tvs_sweep *sweep, const tvs_step_kernels *kernels,
+                           tvs_block window)
 {
-    float *scratch = sweep->scratch + window.worker * TVS_LEAST_SPAN * sweep->relaxation->width;
+    float *scratch = sweep->scratch + window.worker * TVS_MAX_LANES * sweep->relaxation->width;
+    size_t stepped = 0;
     for (size_t colour = 0; colour <= TVS_COLOURS; colour++) {
         uint32_t nodes[WINDOW];
         size_t count = 0;
@@ -49,7 +53,8 @@ static void sweep_window(const tvs_sweep *sweep, const tvs_step_kernels *kernels
         for (size_t first = window.begin; first < window.end; first += WORD) {
             const uint64_t members = sweep->colours[first / WORD][colour];
             const uint64_t due =
-                members ? kernels->find_due(sweep->pending + first, sweep->steps.threshold) : 0;
+                members ? kernels->find_due(sweep->activity.pending + first, sweep->steps.threshold)
+                        : 0;
             any |= due;
             for (uint64_t bits = due & members; bits; bits &= bits - 1)
                 nodes[count++] = (uint32_t)first + (uint32_t)__builtin_ctzll(bits);
@@ -59,31 +64,41 @@ static void sweep_window(const tvs_sweep *sweep, const tvs_step_kernels *kernels
         const size_t together = colour < TVS_COLOURS ? count : 1;
         for (size_t i = 0; i < count; i += together)
             kernels->step_nodes(sweep, nodes + i, together, scratch);
+        stepped += count;
     }
+    return stepped;
 }
 
 static void sweep_chunk(void *context, tvs_block nodes)
 {
-    const tvs_sweep *sweep = context;
-    const tvs_settings *settings = sweep->relaxation->settings;
-    const tvs_step_kernels *kernels = TVS_KERNELS_FOR(tvs_step, settings->isa);
-    if (tvs_deadline_passed(&settings->deadline))
-        return;
+    tvs_sweep *sweep = context;
+    const tvs_step_kernels *kernels = TVS_KERNELS_FOR(tvs_step, sweep->relaxation->isa);
+    size_t stepped = 0;
     for (size_t begin = nodes.begin; begin < nodes.end; begin += WINDOW) {
         const size_t end = begin + WINDOW < nodes.end ? begin + WINDOW : nodes.end;
-        sweep_window(sweep, kernels, (tvs_block){begin, end, nodes.worker});
+        for (size_t next = end; next < end + WINDOW && next < nodes.end; next += WORD)
+            kernels->fetch(
+                sweep, next,
+                kernels->find_due(sweep->activity.pending + next, sweep->steps.threshold));
+        stepped += sweep_window(sweep, kernels, (tvs_block){begin, end, nodes.worker});
     }
+    atomic_fetch_add_explicit(&sweep->stepped, stepped, memory_order_relaxed);
 }
 
-void tvs_sweep_run(tvs_sweep *sweep, tvs_steps steps)
+void tvs_sweep_wake(const tvs_sweep *sweep)
 {
-    float *pending = sweep->pending;
-    const bool *touched = sweep->touched;
+    float *pending = sweep->activity.pending;
+    const bool *touched = sweep->activity.touched;
     for (size_t n = 0, count = sweep->relaxation->graph->node_count; n < count; n++)
         pending[n] += touched[n];
     for (size_t n = 0, count = sweep->relaxation->graph->node_count; n < count; n++)
-        sweep->live[n] |= 0 - (tvs_groups)touched[n];
+        sweep->activity.live[n] |= 0 - (tvs_groups)touched[n];
+}
+
+bool tvs_sweep_run(tvs_sweep *sweep, tvs_steps steps)
+{
+    const tvs_settings *settings = sweep->relaxation->settings;
     sweep->steps = steps;
-    tvs_schedule_run(&sweep->schedule, sweep->relaxation->settings->threads, steps.sweeps,
-                     sweep_chunk, sweep);
+    return tvs_schedule_run(&sweep->schedule, &settings->deadline, settings->threads, steps.sweeps,
+                            sweep_chunk, sweep);
 }

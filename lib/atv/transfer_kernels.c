@@ -1,12 +1,14 @@
 /* Carrying phi, costs and p to a coarser relaxation, and its progress back. */
 #include "atv/vcell.h"
 
+#include "atv/dense.h"
 #include "atv/kernels.h"
 
 /* The same form as the fine layout, for the coarse relaxation. */
 V_INLINE layout coarse_layout(layout fine, const tvs_coarsening *of)
 {
-    return layout_of(&of->coarse, fine.span, fine.dense, fine.single);
+    return fine.usual ? usual_layout(&of->coarse, fine.narrow, fine.narrow, fine.narrow)
+                      : general_layout(&of->coarse);
 }
 
 /* Costs add up, and phi is the mean by the units. A label that one member bars stays barred. */
@@ -15,11 +17,11 @@ V_INLINE void restrict_node_block(layout fine, const tvs_coarsening *of, tvs_blo
     const layout coarse = coarse_layout(fine, of);
     for (size_t c = clusters.begin; c < clusters.end; c++) {
         const double scale = 1 / of->coarse.units[c];
-        TVS_EACH_GROUP(group, node_groups(coarse, c))
-            EACH_VECTOR(l, fine) {
+        TVS_EACH_GROUP (group, node_groups(coarse, c))
+            EACH_VECTOR (l, fine) {
                 vfloat phi = v_splat(0), costs = phi, dearest = phi;
                 float total = 0;
-                TVS_EACH_MEMBER(n, of->nodes, c) {
+                TVS_EACH_MEMBER (n, of->nodes, c) {
                     const float *cell = phi_at(fine, n, group) + l;
                     const float share = (float)(scale * of->fine->units[n]);
                     phi = v_fma(v_splat(share), v_load(cell), phi);
@@ -29,8 +31,9 @@ V_INLINE void restrict_node_block(layout fine, const tvs_coarsening *of, tvs_blo
                 }
                 float *cell = phi_at(coarse, c, group) + l;
                 store_in_cell(cell, phi / total);
-                store_in_cell(cell + fine.span, v_select(V_MASK(dearest < TVS_BARRED),
-                                                   v_min(costs, v_splat(TVS_BARRED)), dearest));
+                store_in_cell(cell + fine.span,
+                              v_select(V_MASK(dearest < TVS_BARRED),
+                                       v_min(costs, v_splat(TVS_BARRED)), dearest));
             }
     }
 }
@@ -48,7 +51,7 @@ V_INLINE vfloat mean_flow(layout fine, const tvs_coarsening *of, size_t edge, tv
 {
     const double scale = 1 / (of->coarse.weights[edge] + 1e-300);
     vfloat sum = v_splat(0);
-    TVS_EACH_MEMBER(e, of->edges, edge)
+    TVS_EACH_MEMBER (e, of->edges, edge)
         sum = v_fma(v_splat(sense_of(of, e) * (float)(scale * of->fine->weights[e])),
                     v_load(flow_at(fine, e, group) + l), sum);
     return v_clamp(sum, -1, 1);
@@ -58,9 +61,10 @@ V_INLINE void restrict_edge_block(layout fine, const tvs_coarsening *of, tvs_blo
 {
     const layout coarse = coarse_layout(fine, of);
     for (size_t edge = edges.begin; edge < edges.end; edge++)
-        TVS_EACH_GROUP(group, edge_groups(coarse, edge))
-            EACH_VECTOR(l, fine)
-                store_in_cell(flow_at(coarse, edge, group) + l, mean_flow(fine, of, edge, group, l));
+        TVS_EACH_GROUP (group, edge_groups(coarse, edge))
+            EACH_VECTOR (l, fine)
+                store_in_cell(flow_at(coarse, edge, group) + l,
+                              mean_flow(fine, of, edge, group, l));
 }
 
 /* Each fine p goes the same part of its way to the limit as the coarse one has gone. */
@@ -68,13 +72,13 @@ V_INLINE void prolong_edge_block(layout fine, const tvs_coarsening *of, tvs_bloc
 {
     const layout coarse = coarse_layout(fine, of);
     for (size_t edge = edges.begin; edge < edges.end; edge++)
-        TVS_EACH_GROUP(group, edge_groups(coarse, edge))
-            EACH_VECTOR(l, fine) {
+        TVS_EACH_GROUP (group, edge_groups(coarse, edge))
+            EACH_VECTOR (l, fine) {
                 const vfloat before = mean_flow(fine, of, edge, group, l);
                 const vfloat change = v_load(flow_at(coarse, edge, group) + l) - before;
                 const vfloat limit = v_with_sign(v_splat(1), change);
                 const vfloat part = v_abs(change) / v_max(v_abs(limit - before), v_splat(1e-9F));
-                TVS_EACH_MEMBER(e, of->edges, edge) {
+                TVS_EACH_MEMBER (e, of->edges, edge) {
                     float *flow = flow_at(fine, e, group) + l;
                     const vfloat way = sense_of(of, e) * limit - v_load(flow);
                     store_in_cell(flow, v_clamp(v_fma(part, way, v_load(flow)), -1, 1));
@@ -95,8 +99,8 @@ V_INLINE vfloat prices_at(layout all, size_t node, tvs_groups group, size_t l)
 V_INLINE float price_of_phi(layout all, size_t node, tvs_groups groups)
 {
     vfloat sum = v_splat(0);
-    TVS_EACH_GROUP(group, groups)
-        EACH_VECTOR(l, all)
+    TVS_EACH_GROUP (group, groups)
+        EACH_VECTOR (l, all)
             sum = v_fma(v_load(phi_at(all, node, group) + l), prices_at(all, node, group, l), sum);
     return v_sum(sum);
 }
@@ -106,14 +110,14 @@ V_INLINE float price_of_phi(layout all, size_t node, tvs_groups groups)
  * room: an edge at its limit looks like a cut, and would spoil the next coarsening. */
 V_INLINE void balance(layout all, const tvs_relaxation *fine, size_t edge, tvs_groups groups)
 {
-    const float part = (float)0.1;
+    const float part = 0.1F;
     const size_t plus = fine->graph->ends[edge][0], minus = fine->graph->ends[edge][1];
     const float paid_plus = price_of_phi(all, plus, groups),
                 paid_minus = price_of_phi(all, minus, groups);
-    const float to_plus = (float)fmin(fine->units[plus] / fine->weights[edge], 1e6),
-                to_minus = (float)fmin(fine->units[minus] / fine->weights[edge], 1e6);
-    TVS_EACH_GROUP(group, groups)
-        EACH_VECTOR(l, all) {
+    const float to_plus = (float)tvs_lesser(fine->units[plus] / fine->weights[edge], 1e6),
+                to_minus = (float)tvs_lesser(fine->units[minus] / fine->weights[edge], 1e6);
+    TVS_EACH_GROUP (group, groups)
+        EACH_VECTOR (l, all) {
             /* How far each price is above the one that is paid, in units of this edge's p. */
             const vfloat above_plus = to_plus * (prices_at(all, plus, group, l) - paid_plus),
                          above_minus = to_minus * (prices_at(all, minus, group, l) - paid_minus);
@@ -123,7 +127,8 @@ V_INLINE void balance(layout all, const tvs_relaxation *fine, size_t edge, tvs_g
                                         above_minus - lack * to_minus);
             float *flow = flow_at(all, edge, group) + l;
             const vfloat before = v_load(flow);
-            store_in_cell(flow, before + v_min(v_max(change, -part * (1 + before)), part * (1 - before)));
+            store_in_cell(flow,
+                          before + v_min(v_max(change, -part * (1 + before)), part * (1 - before)));
         }
 }
 
@@ -131,11 +136,11 @@ V_INLINE void prolong_node_block(layout fine, const tvs_coarsening *of, tvs_bloc
 {
     const layout coarse = coarse_layout(fine, of);
     for (size_t c = clusters.begin; c < clusters.end; c++) {
-        TVS_EACH_MEMBER(n, of->nodes, c)
-            TVS_EACH_GROUP(group, node_groups(fine, n))
+        TVS_EACH_MEMBER (n, of->nodes, c)
+            TVS_EACH_GROUP (group, node_groups(fine, n))
                 memcpy(phi_at(fine, n, group), phi_or_zeros(coarse, c, group),
                        fine.span * sizeof(float));
-        TVS_EACH_MEMBER(n, of->nodes, c)
+        TVS_EACH_MEMBER (n, of->nodes, c)
             if (of->ties[n] != TVS_END)
                 balance(fine, of->fine, of->ties[n], node_groups(coarse, c));
     }

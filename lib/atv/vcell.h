@@ -1,21 +1,20 @@
-/* How the kernels see the cells of a relaxation. Include this before any other vector header.
- *
- * A vector holds labels of one group, so it has at most TVS_LEAST_SPAN lanes: AVX-512 brings only
- * its registers. The plain build takes four lanes where every processor of its kind has them.
- */
+/* How the kernels see the cells of a relaxation. Include this before any other vector header: the
+ * plain build takes four lanes where every processor of its kind has them. */
 #ifndef TVS_ATV_VCELL_H
 #define TVS_ATV_VCELL_H
 
-#if TVS_LANES > 8
-#undef TVS_LANES
-#define TVS_LANES 8
-#elif TVS_LANES == 1 && (defined(__SSE2__) || defined(__ARM_NEON))
+#if TVS_LANES == 1 && (defined(__SSE2__) || defined(__ARM_NEON))
 #undef TVS_LANES
 #define TVS_LANES 4
 #endif
 
+#include <stddef.h>
+
 #include "atv/relaxation.h"
 #include "core/vreduce.h"
+
+/* The span that this build is given, unless there are very many labels. */
+enum { USUAL_SPAN = TVS_LANES > TVS_LEAST_SPAN ? TVS_LANES : TVS_LEAST_SPAN };
 
 /* The arrays, copied out so that the compiler need not load them again after each store. */
 typedef struct layout {
@@ -24,39 +23,49 @@ typedef struct layout {
     const float *shares;
     const tvs_row *nodes, *edges;
     float *node_data, *edge_data;
-    size_t span;
-    size_t cells; /* of every row if they are dense, and otherwise 0 */
-    bool dense, single; /* every row has every group, and there is only one */
+    size_t span, node_step, edge_step;
+    bool usual;   /* the span is USUAL_SPAN */
+    bool dense;   /* every row has every group */
+    bool narrow;  /* and there are so few that a row is best taken as a whole */
+    size_t cells; /* of a dense row */
 } layout;
-
-V_INLINE layout layout_of(const tvs_relaxation *relaxation, size_t span, bool dense, bool single)
-{
-    return (layout){relaxation->graph->first_arc,
-                    relaxation->graph->arcs,
-                    relaxation->shares,
-                    relaxation->nodes.of,
-                    relaxation->edges.of,
-                    relaxation->nodes.data,
-                    relaxation->edges.data,
-                    span,
-                    single ? 1 : dense ? relaxation->width / span : 0,
-                    dense,
-                    single};
-}
 
 /* One that is right for any relaxation. */
 V_INLINE layout general_layout(const tvs_relaxation *relaxation)
 {
-    return layout_of(relaxation, relaxation->span, false, false);
+    return (layout){.first_arc = relaxation->graph->first_arc,
+                    .arcs = relaxation->graph->arcs,
+                    .shares = relaxation->shares,
+                    .nodes = relaxation->nodes.of,
+                    .edges = relaxation->edges.of,
+                    .node_data = relaxation->nodes.data,
+                    .edge_data = relaxation->edges.data,
+                    .span = relaxation->span,
+                    .node_step = relaxation->nodes.step,
+                    .edge_step = relaxation->edges.step};
+}
+
+V_INLINE layout usual_layout(const tvs_relaxation *relaxation, bool dense, bool narrow,
+                             size_t cells)
+{
+    layout all = general_layout(relaxation);
+    all.span = USUAL_SPAN;
+    all.node_step = dense ? all.node_step : 2 * USUAL_SPAN;
+    all.edge_step = dense ? all.edge_step : USUAL_SPAN;
+    all.usual = true;
+    all.dense = dense;
+    all.narrow = narrow;
+    all.cells = cells;
+    return all;
 }
 
 /* Calls a function with the layout first. Its usual forms are constants, and so cost nothing. */
-#define WITH_LAYOUT(relaxation, function, ...)                                          \
-    ((relaxation)->span > TVS_LEAST_SPAN ? function(general_layout(relaxation), __VA_ARGS__) \
-     : !(relaxation)->dense ? function(layout_of(relaxation, TVS_LEAST_SPAN, false, false), __VA_ARGS__)      \
-     : (relaxation)->width > TVS_LEAST_SPAN                                        \
-         ? function(layout_of(relaxation, TVS_LEAST_SPAN, true, false), __VA_ARGS__)     \
-         : function(layout_of(relaxation, TVS_LEAST_SPAN, true, true), __VA_ARGS__))
+#define WITH_LAYOUT(of, function, ...)                                                   \
+    ((of)->span != USUAL_SPAN ? function(general_layout(of), __VA_ARGS__)                \
+     : !(of)->dense           ? function(usual_layout(of, false, false, 0), __VA_ARGS__) \
+     : (of)->width == USUAL_SPAN                                                         \
+         ? function(usual_layout(of, true, true, 1), __VA_ARGS__)                        \
+         : function(usual_layout(of, true, false, (of)->width / USUAL_SPAN), __VA_ARGS__))
 
 /* The vectors of a cell's span. */
 #define EACH_VECTOR(l, all) \
@@ -88,28 +97,61 @@ V_INLINE tvs_groups edge_groups(layout all, size_t edge)
     return groups_in(all, &all.edges[edge]);
 }
 
-V_INLINE size_t place_of(layout all, const tvs_row *rows, size_t row, tvs_groups group, size_t cell)
+/* The cells of one row. */
+typedef struct cells {
+    float *first;
+    tvs_groups groups;
+} cells;
+
+V_INLINE cells node_cells(layout all, size_t node)
 {
-    return all.dense ? (1 + row * all.cells + tvs_group_index(group)) * cell
-                     : rows[row].first + cell * tvs_group_count(rows[row].groups & (group - 1));
+    return (cells){all.node_data + (all.dense ? (1 + node) * 2 * all.span : all.nodes[node].first),
+                   node_groups(all, node)};
+}
+
+V_INLINE cells edge_cells(layout all, size_t edge)
+{
+    return (cells){all.edge_data + (all.dense ? (1 + edge) * all.span : all.edges[edge].first),
+                   edge_groups(all, edge)};
+}
+
+V_INLINE size_t rank_in(layout all, cells row, tvs_groups group)
+{
+    return all.dense ? tvs_group_index(group) : tvs_group_count(row.groups & (group - 1));
 }
 
 /* Phi in a group that the node has. Its costs follow. */
-V_INLINE float *phi_at(layout all, size_t node, tvs_groups group)
+V_INLINE float *phi_in(layout all, cells node, tvs_groups group)
 {
-    return all.node_data + place_of(all, all.nodes, node, group, 2 * all.span);
+    return node.first + all.node_step * rank_in(all, node, group);
 }
 
 /* The same for any group, without a branch that nothing could predict. */
+V_INLINE const float *phi_or_zeros_in(layout all, cells node, tvs_groups group)
+{
+    const ptrdiff_t present = (node.groups & group) != 0;
+    const float *phi = phi_in(all, node, group);
+    return all.dense ? phi : all.node_data + ((phi - all.node_data) & -present);
+}
+
+V_INLINE float *flow_in(layout all, cells edge, tvs_groups group)
+{
+    return edge.first + all.edge_step * rank_in(all, edge, group);
+}
+
+V_INLINE float *phi_at(layout all, size_t node, tvs_groups group)
+{
+    return phi_in(all, node_cells(all, node), group);
+}
+
 V_INLINE const float *phi_or_zeros(layout all, size_t node, tvs_groups group)
 {
-    const size_t present = all.dense || all.nodes[node].groups & group;
-    return all.node_data + (place_of(all, all.nodes, node, group, 2 * all.span) & (0 - present));
+    return phi_or_zeros_in(all, node_cells(all, node), group);
 }
 
 V_INLINE float *flow_at(layout all, size_t edge, tvs_groups group)
 {
-    return all.edge_data + place_of(all, all.edges, edge, group, all.span);
+    return flow_in(all, edge_cells(all, edge), group);
 }
 
 #endif

@@ -1,1 +1,4 @@
-test_sources = files('test_brute_force.c', 'test_costs.c', 'test_relaxation.c')
+test_sources = files(
+  'fixture.c', 'test_brute_force.c', 'test_convergence.c', 'test_costs.c', 'test_drivers.c',
+  'test_relaxation.c',
+)

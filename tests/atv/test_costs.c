@@ -24,7 +24,8 @@ TEST_LOOP(angles_lie_just_below_their_true_values, 4)
 {
     tvseg_labelset *labelset = fibonacci_labels(LABELS);
     vec3 normal;
-    const tvs_problem problem = {.normals = &normal,
+    const tvs_problem problem = {.graph = &(tvs_graph){.node_count = 1},
+                                 .normals = &normal,
                                  .areas = (const double[]){1},
                                  .label_count = LABELS,
                                  .labels = labelset->directions,
@@ -32,7 +33,7 @@ TEST_LOOP(angles_lie_just_below_their_true_values, 4)
                                  .unoriented = _i % 2};
     tvs_pool pool = {0};
     tvs_costs costs;
-    ASSERT_OK(tvs_costs_init(&costs, &problem, TVS_ISA_PLAIN, &pool, &test_error));
+    ASSERT_OK(tvs_costs_init(&costs, &problem, TVS_ISA_AVX512, &pool, &test_error));
     shape_random random = {9};
     double worst = 0;
     for (size_t i = 0; i < 400; i++) { /* anywhere, and ever nearer to a label or its opposite */

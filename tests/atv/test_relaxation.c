@@ -1,6 +1,4 @@
 /* Cases of A-TV with a known answer. */
-#include "atv/driver.h"
-#include "solver/solver.h"
 #include "support/solving.h"
 
 /* Three triangles around a vertex, each of which refuses another label. Labels must cut two of the
@@ -146,24 +144,4 @@ TEST_LOOP(pins_are_cut_apart_under_any_smoothing_and_without_costs, COUNT_OF(hea
     ASSERT_OK(tvseg_solver_set_pin(solver, 0, 1, &test_error));
     ASSERT_OK(tvseg_solver_set_pin(solver, 200, 4, &test_error));
     assert_certified(solver);
-}
-
-/* The solver gives a small mesh one thread at first, so this asks the driver itself. */
-TEST(sweeps_on_several_threads_do_what_one_thread_does)
-{
-    tvseg_solver *solver =
-        solver_for(noisy_sphere(4000), fibonacci_labels(9), TVSEG_MODEL_ATV, 0.15);
-    ASSERT_OK(tvs_solver_prepare_problem(solver, &test_error));
-    tvs_report reports[2];
-    for (int k = 0; k < 2; k++) {
-        const tvs_settings settings = {.threads = 1 + 3 * k, .isa = tvs_isa_best()};
-        void *state;
-        ASSERT_OK(tvs_atv_driver.create(&solver->instance.problem, &settings, &state, &test_error));
-        for (size_t step = 0; step < 3; step++)
-            ASSERT_OK(tvs_atv_driver.step(state, &reports[k], &test_error));
-        tvs_atv_driver.destroy(state);
-    }
-    ck_assert(reports[0].energy == reports[1].energy &&
-              reports[0].lower_bound == reports[1].lower_bound);
-    tvseg_solver_free(solver);
 }

@@ -1,12 +1,13 @@
 #include "atv/vcell.h"
 
+#include "atv/dense.h"
 #include "atv/kernels.h"
 
 V_INLINE uint32_t largest_entry(layout all, size_t node)
 {
     vfloat highest = v_splat(0), places = highest;
-    TVS_EACH_GROUP(group, node_groups(all, node))
-        EACH_VECTOR(l, all) {
+    TVS_EACH_GROUP (group, node_groups(all, node))
+        EACH_VECTOR (l, all) {
             const vfloat phi = v_load(phi_at(all, node, group) + l);
             const float first = (float)(int)(tvs_group_index(group) * all.span + l);
             places = v_select(V_MASK(phi > highest), v_ramp() + first, places);
@@ -33,8 +34,8 @@ V_INLINE void find_rooms(layout all, tvs_block edges, float *rooms)
 {
     for (size_t e = edges.begin; e < edges.end; e++) {
         vfloat lowest = v_splat(1), highest = v_splat(-1);
-        TVS_EACH_GROUP(group, edge_groups(all, e))
-            EACH_VECTOR(l, all) {
+        TVS_EACH_GROUP (group, edge_groups(all, e))
+            EACH_VECTOR (l, all) {
                 const vfloat flow = v_load(flow_at(all, e, group) + l);
                 lowest = v_min(lowest, flow);
                 highest = v_max(highest, flow);
@@ -57,15 +58,15 @@ V_INLINE void find_affinities(layout all, const tvs_relaxation *relaxation, tvs_
     for (size_t e = edges.begin; e < edges.end; e++) {
         const uint32_t *ends = relaxation->graph->ends[e];
         vfloat largest = v_splat(0), common = largest;
-        TVS_EACH_GROUP(group, edge_groups(all, e))
-            EACH_VECTOR(l, all) {
+        TVS_EACH_GROUP (group, edge_groups(all, e))
+            EACH_VECTOR (l, all) {
                 largest = v_max(largest, v_abs(v_load(flow_at(all, e, group) + l)));
                 common += v_min(v_load(phi_or_zeros(all, ends[0], group) + l),
                                 v_load(phi_or_zeros(all, ends[1], group) + l));
             }
         const float room = 1 + v_first(v_least(-largest));
         const bool joinable = (room > LEAST_ROOM) & any(V_MASK(common > 0));
-        affinities[e] = (float)joinable * room * (float)fmin(relaxation->weights[e], 1e30);
+        affinities[e] = (float)joinable * room * (float)tvs_lesser(relaxation->weights[e], 1e30);
     }
 }
 
@@ -79,11 +80,11 @@ static float jump(const tvs_relaxation *relaxation, size_t edge)
     const layout all = general_layout(relaxation);
     const uint32_t *ends = relaxation->graph->ends[edge];
     vfloat sum = v_splat(0);
-    TVS_EACH_GROUP(group, edge_groups(all, edge))
-        EACH_VECTOR(l, all)
+    TVS_EACH_GROUP (group, edge_groups(all, edge))
+        EACH_VECTOR (l, all)
             sum += v_abs(v_load(phi_or_zeros(all, ends[0], group) + l) -
                          v_load(phi_or_zeros(all, ends[1], group) + l));
     return v_sum(sum);
 }
 
-const tvs_edge_kernels TVS_KERNELS(tvs_edge) = {round_phi, rooms, affinities, jump};
+const tvs_reading_kernels TVS_KERNELS(tvs_reading) = {round_phi, rooms, affinities, jump};
