@@ -8,7 +8,8 @@ static const struct {
     const char *name, *title;
     table *print;
 } tables[] = {
-    {"ratios", "Against alpha expansion", print_ratios},
+    {"usual", "Against alpha expansion: usual problems", print_usual},
+    {"hard", "Against alpha expansion: hard problems", print_hard},
     {"levels", "Vector kernels", print_levels},
     {"threads", "Threads", print_threads},
     {"growth", "Growth", print_growth},
@@ -21,7 +22,7 @@ enum { TABLES = sizeof tables / sizeof *tables };
 
 static int usage(FILE *stream)
 {
-    fputs("usage: tools/benchmark [--fandisk FILE] [--bunny FILE] [TABLE...]\n\n"
+    fputs("usage: tools/benchmark [--fandisk FILE] [--bunny FILE] [--cad FILE] [TABLE...]\n\n"
           "Prints all tables unless some are named. The last needs 12 GB of memory.\n\n",
           stream);
     for (size_t i = 0; i < TABLES; i++)
@@ -46,6 +47,8 @@ int main(int argc, char **argv)
             files.fandisk = argv[++i];
         else if (strcmp(argv[i], "--bunny") == 0 && i + 1 < argc)
             files.bunny = argv[++i];
+        else if (strcmp(argv[i], "--cad") == 0 && i + 1 < argc)
+            files.cad = argv[++i];
         else if (bit_of_table(argv[i]))
             chosen |= bit_of_table(argv[i]);
         else

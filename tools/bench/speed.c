@@ -1,5 +1,4 @@
 /* The tables on meshes of the paper's size. */
-#include <math.h>
 #include <stdio.h>
 
 #include "core/clock.h"
@@ -8,8 +7,7 @@
 
 enum { REPEATS = 9, FANDISK_TRIANGLES = 12946 };
 
-/* The smoothness of these two is the paper's best beta over the scale of the noisy mesh. */
-static trial noisy_fandisk(const mesh_files *files, int model)
+trial noisy_fandisk(const mesh_files *files, int model)
 {
     trial what = noisy_part(model, FANDISK_TRIANGLES);
     what.name = files->fandisk ? "noisy fandisk" : what.name;
@@ -18,7 +16,7 @@ static trial noisy_fandisk(const mesh_files *files, int model)
     return what;
 }
 
-static trial noisy_sphere(int model)
+trial noisy_sphere(int model)
 {
     return (trial){.name = "noisy sphere",
                    .noise = 0.2,
@@ -27,56 +25,13 @@ static trial noisy_sphere(int model)
                    .smoothness = model == TVSEG_MODEL_ATV ? 0.101 : 1.58};
 }
 
-static trial bunny(const mesh_files *files, size_t labels, double smoothness)
-{
-    return (trial){.name = "bunny",
-                   .path = files->bunny,
-                   .labels = labels,
-                   .model = TVSEG_MODEL_ATV,
-                   .smoothness = smoothness};
-}
-
-/* Prints a row for A-TV, and for L-TV if it is given. Returns A-TV's gain. */
-static double compare_with_expansion(trial atv, const trial *ltv)
-{
-    contender all[] = {{.how = time_expansion, .what = atv},
-                       {.how = time_solve, .what = atv},
-                       {.how = time_solve, .what = ltv ? *ltv : atv}};
-    measure_in_turns(all, ltv ? 3 : 2, REPEATS);
-    const figures peer = all[0].median, own = all[1].median;
-    printf("| %s | %zu | %zu | %.1f ms | %.1f ms | %.1f× | %.5f | %.0e |", atv.name, own.triangles,
-           atv.labels, 1e3 * peer.seconds, 1e3 * own.seconds, peer.seconds / own.seconds,
-           own.energy / peer.energy, own.gap);
-    const double seconds = all[2].median.seconds;
-    if (ltv)
-        printf(" %.1f ms | %.1f× |\n", 1e3 * seconds, peer.seconds / seconds);
-    else
-        puts(" | |");
-    return peer.seconds / own.seconds;
-}
-
-void print_ratios(const mesh_files *files)
-{
-    puts("| Mesh | Triangles | Labels | Expansion | A-TV | Gain | Energy ÷ expansion's | Certified "
-         "gap | L-TV | Gain |\n|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|");
-    const trial sphere = noisy_sphere(TVSEG_MODEL_LTV),
-                fandisk = noisy_fandisk(files, TVSEG_MODEL_LTV);
-    double product = compare_with_expansion(noisy_sphere(TVSEG_MODEL_ATV), &sphere);
-    product *= compare_with_expansion(noisy_fandisk(files, TVSEG_MODEL_ATV), &fandisk);
-    if (files->bunny) {
-        product *= compare_with_expansion(bunny(files, 6, 0.5), NULL);
-        product *= compare_with_expansion(bunny(files, 50, 0.14), NULL);
-    }
-    printf("\nA-TV's gain in the geometric mean: %.1f×.\n",
-           pow(product, files->bunny ? 0.25 : 0.5));
-}
-
 void print_levels(const mesh_files *files)
 {
-    static const char *const names[] = {"plain C", "AVX2", "AVX-512"};
+    static const char *const names[] = {"portable", "AVX2", "AVX-512"};
     puts("| Model | Kernels | Time | Gain |\n|---|---|--:|--:|");
     for (int model = 0; model < MODELS; model++) {
         trial what = noisy_fandisk(files, model);
+        what.threads = 1;
         double plain = 0;
         for (int level = 0; level <= TVS_ISA_AVX512 && level <= (int)tvs_isa_best(); level++) {
             what.levels_down = (int)tvs_isa_best() - level;
@@ -103,7 +58,7 @@ void print_heavy(const mesh_files *files)
          "|\n|---|--:|---|--:|---|--:|--:|--:|");
     for (int large = 0; large < 2; large++) {
         trial what =
-            large ? noisy_part(TVSEG_MODEL_ATV, 200000) : noisy_fandisk(files, TVSEG_MODEL_ATV);
+            large ? noisy_part(TVSEG_MODEL_ATV, 100000) : noisy_fandisk(files, TVSEG_MODEL_ATV);
         what.smoothness = 2;
         print_heavy_row(what, "");
         what.model = TVSEG_MODEL_LTV;
