@@ -116,7 +116,7 @@ static void print_law(const char *name, const curve *curves, tvseg_model model)
 
 static void print_losses(const study *job)
 {
-    puts("| Error | A-TV, mean | worst | L-TV, mean | worst |\n|---|--:|--:|--:|--:|");
+    puts("| Error (sizes in h) | A-TV, mean | worst | L-TV, mean | worst |\n|---|--:|--:|--:|--:|");
     for (size_t e = 0; e < ERROR_COUNT; e++) {
         printf("| %s |", error_name(e));
         for (size_t m = 0; m < MODEL_COUNT; m++) {
