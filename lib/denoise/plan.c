@@ -48,12 +48,12 @@ static double square(double x)
     return x * x;
 }
 
+/* Lengths are stretched or shrunk, and a length goes as the fourth root of the stiffness. */
 bool tvs_plan_for(const tvs_survey *survey, double strength, tvs_plan *plan)
 {
     if (strength * survey->noise.strength < LEAST_NOISE || survey->height <= 0)
         return false;
     const double bump = 1 + BUMP_AREA * square(survey->noise.width - 1), power = square(strength);
-    /* A length goes as the fourth root of the stiffness. */
     const double wide = sqrt(fmax(1, strength) * fmax(1, bump / NARROW_BUMP));
     const double stretch = fmin(wide, MOST_STRETCH), shrink = fmin(strength, 1);
     *plan = (tvs_plan){

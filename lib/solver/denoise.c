@@ -6,9 +6,9 @@
 /* What a survey finds in fitted normals is mostly detail that the fit chose to keep. */
 static const double DETAIL_SHARE = 0.3;
 
-/* White noise leaves nothing that smoothing would mend. Bumps leave long, low waves, which no
- * survey can tell from shape: from this width on, they get a share of the input's own beta. */
-static const double WAVY_WIDTH = 1.5, WAVE_SHARE = 0.5;
+/* White noise, which reads up to the first width, leaves nothing that smoothing would mend. Bumps
+ * leave long, low waves that no survey can tell from shape, and get a share of the input's beta. */
+static const double WHITE_WIDTH = 1.2, WAVY_WIDTH = 1.5, WAVE_SHARE = 0.5;
 
 /* Labels are learned as if this part of the input's noise were left, or they would tell the fit's
  * own errors apart. */
@@ -18,9 +18,9 @@ double tvs_solver_fitted_smoothness(const tvseg_solver *solver)
 {
     tvs_survey input = solver->survey;
     input.noise = solver->input_noise;
-    const double waves = fmin(fmax(input.noise.width - 1, 0) / (WAVY_WIDTH - 1), 1);
+    const double waves = fmin((input.noise.width - WHITE_WIDTH) / (WAVY_WIDTH - WHITE_WIDTH), 1);
     return fmax(DETAIL_SHARE * tvs_beta_for(&solver->survey, solver->model, solver->cost),
-                WAVE_SHARE * waves * waves * tvs_beta_for(&input, solver->model, solver->cost));
+                WAVE_SHARE * waves * tvs_beta_for(&input, solver->model, solver->cost));
 }
 
 tvs_survey tvs_solver_fitted_survey(const tvseg_solver *solver)

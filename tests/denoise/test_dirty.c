@@ -86,10 +86,10 @@ TEST_LOOP(defects_do_no_harm_beyond_themselves, 8)
 }
 
 /* From a few triangles up, and as far as noise that leaves nothing of the shape. */
-TEST_LOOP(any_size_noise_and_strength_give_a_sound_result, 24)
+TEST_LOOP(any_size_noise_and_strength_give_a_sound_result, 36)
 {
     const size_t points[] = {4, 9, 60, 400};
-    const double levels[] = {0.01, 0.4, 5}, strengths[] = {1, TVSEG_MAX_DENOISING_STRENGTH};
+    const double levels[] = {0.01, 0.4, 5}, strengths[] = {0.004, 1, TVSEG_MAX_DENOISING_STRENGTH};
     shape s = with_noise(shape_sphere(points[_i % 4]), levels[_i / 4 % 3], (uint64_t)_i);
     shape_add_slivers(&s, 3, 1);
     tvseg_denoiser *denoiser = denoiser_for(s);
@@ -111,7 +111,7 @@ TEST_LOOP(parts_may_differ_in_size_without_limit, 3)
         for (size_t v = 0; v < s.vertex_count; v++)
             s.positions[v][k] = box.positions[v / 2][k] * (v % 2 ? factor : 1);
         for (size_t t = 0; t < s.triangle_count; t++)
-            s.triangles[t][k] = 2 * box.triangles[t / 2][k] + t % 2;
+            s.triangles[t][k] = 2 * box.triangles[t / 2][k] + (uint32_t)(t % 2);
     }
     shape_free(&box);
     feclearexcept(FE_ALL_EXCEPT);
