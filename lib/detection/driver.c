@@ -6,11 +6,12 @@
 #include "detection/pieces.h"
 #include "detection/tiles.h"
 
-/* Shapes are regrown and split once most of their neighbours have been found. */
+/* Shapes are reseeded, regrown and split once most of their neighbours have been found. */
 enum { FIRST_LATE_ROUND = 2, MOST_ROUNDS = 8 };
 
-/* The search ends with a round that gains less than this share of the energy. */
-static const double LEAST_PROGRESS = 1e-3;
+/* The search ends with a round that gains less than this share of the energy. The tiles of a
+ * mosaic never stop shifting. */
+static const double LEAST_PROGRESS = 1e-3, MOSAIC_PROGRESS = 3e-2;
 
 /* So many tiles are surely a mosaic, whose fine points no one will see. */
 enum { SURE_MOSAIC = 64 };
@@ -23,6 +24,7 @@ typedef struct detection {
     tvs_layout best;     /* tidy, with each shape in one piece */
     double energy;       /* of the best */
     double round_energy; /* the same as the round began */
+    bool has_mosaic;
     bool calibrated, finishing, finished;
     int round;
     size_t stage; /* where a round that was put off goes on */
@@ -68,8 +70,9 @@ static void do_chore(tvs_search *search, tvs_chore chore, tvs_chore_fn *work)
     }
 }
 
-static tvseg_status spare_mosaics(tvs_layout *layout, tvseg_error *error)
+static tvseg_status spare_mosaics(detection *self, tvseg_error *error)
 {
+    tvs_layout *layout = &self->search.layout;
     if (layout->shape_count < SURE_MOSAIC)
         return TVSEG_OK;
     tvs_pool scratch = {0};
@@ -78,7 +81,8 @@ static tvseg_status spare_mosaics(tvs_layout *layout, tvseg_error *error)
     size_t count = 0;
     for (size_t label = 0; status == TVSEG_OK && label < layout->shape_count; label++)
         count += tiles[label];
-    for (size_t label = 0; count >= SURE_MOSAIC && label < layout->shape_count; label++)
+    self->has_mosaic = count >= SURE_MOSAIC;
+    for (size_t label = 0; self->has_mosaic && label < layout->shape_count; label++)
         if (tiles[label])
             layout->shapes[label].chores = 0;
     tvs_pool_release(&scratch);
@@ -90,7 +94,8 @@ enum { SEED, RELABEL, REFIT, SPARE, DISSOLVE, MERGE, RESEED, REGROW, SPLIT, STAG
 static tvseg_status run_stage(detection *self, tvseg_error *error)
 {
     tvs_search *search = &self->search;
-    const bool late_round = self->round >= FIRST_LATE_ROUND;
+    if (self->round < FIRST_LATE_ROUND && (self->stage == SPARE || self->stage >= RESEED))
+        return TVSEG_OK;
     switch (self->stage) {
     case SEED:
         for (int level = 0; level <= self->round && level < TVS_SEED_LEVELS; level++)
@@ -102,7 +107,7 @@ static tvseg_status run_stage(detection *self, tvseg_error *error)
         do_chore(search, TVS_REFIT, tvs_refit);
         break;
     case SPARE:
-        return late_round ? spare_mosaics(&search->layout, error) : TVSEG_OK;
+        return spare_mosaics(self, error);
     case DISSOLVE:
         do_chore(search, TVS_DISSOLVE, tvs_dissolve);
         break;
@@ -110,14 +115,13 @@ static tvseg_status run_stage(detection *self, tvseg_error *error)
         do_chore(search, TVS_MERGE, tvs_merge);
         break;
     case RESEED:
-        if (late_round)
-            tvs_reseed(search);
+        tvs_reseed(search);
+        break;
+    case REGROW:
+        do_chore(search, TVS_REGROW, tvs_regrow);
         break;
     default:
-        if (late_round && self->stage == REGROW)
-            do_chore(search, TVS_REGROW, tvs_regrow);
-        else if (late_round)
-            do_chore(search, TVS_SPLIT, tvs_split);
+        do_chore(search, TVS_SPLIT, tvs_split);
     }
     return TVSEG_OK;
 }
@@ -135,7 +139,8 @@ static void keep_if_best(detection *self)
 /* The best layout is the one to finish. */
 static void end_round(detection *self)
 {
-    const bool stalled = self->round_energy - self->energy < LEAST_PROGRESS * self->energy;
+    const double least = self->has_mosaic ? MOSAIC_PROGRESS : LEAST_PROGRESS;
+    const bool stalled = self->round_energy - self->energy < least * self->energy;
     self->round++;
     self->stage = 0;
     self->round_energy = self->energy;

@@ -13,6 +13,9 @@ static const double MOST_MEAN_COST = 0.7;
 static const double BAD_NODE = 1.5, BAD_PATCH = 1;
 enum { RESEED_POINTS = 12, RESEED_LEVEL = TVS_SEED_LEVELS };
 
+/* A small face is lost only among small shapes, and large ones have many bad patches by chance. */
+enum { MOST_RESEEDED = 1024 };
+
 static void mark(tvs_search *search, tvs_nodes nodes, int level)
 {
     for (size_t i = 0; i < nodes.count; i++)
@@ -73,7 +76,8 @@ void tvs_reseed(tvs_search *search)
     const tvs_layout *layout = &search->layout;
     for (uint32_t node = 0; node < search->scene.node_count; node++) {
         const uint32_t label = layout->labels[node];
-        if (label == TVSEG_NO_LABEL || !(layout->shapes[label].chores & TVS_SPLIT) ||
+        if (label == TVSEG_NO_LABEL || layout->shapes[label].size > MOST_RESEEDED ||
+            !(layout->shapes[label].chores & TVS_SPLIT) ||
             search->seeded[node] >> RESEED_LEVEL & 1 ||
             layout->costs[node] < BAD_NODE * search->scene.weights[node])
             continue;
