@@ -1,5 +1,11 @@
-/* Two labels, exactly, by one minimum cut. A node's excess is what label 1 saves over label 0, and
- * a flow hands that saving on to its neighbours. Where some is left, label 1 wins. */
+/* Two labels, exactly, by one maximum flow.
+ *
+ * Each node starts with its cheaper label. First label 1 takes what it can, and then label 0. A
+ * node's excess is what the taking label saves there, a flow hands that saving on to its
+ * neighbours, and the label takes the nodes where some is stranded. The second turn goes on from
+ * the flow of the first, so the two make one minimum cut. But each has excess only near the
+ * boundary, where a single turn would have it in half of all nodes.
+ */
 #include <string.h>
 
 #include "atv/driver.h"
@@ -15,8 +21,11 @@ typedef struct cut {
     const tvs_settings *settings;
     double (*costs)[2]; /* by node: area x cost, or infinity where the label is not allowed */
     tvs_maxflow network;
-    uint32_t *labels;
-    double energy; /* of the labels, once they are solved */
+    uint32_t *labels; /* as this turn found them */
+    double limit;     /* no edge needs more capacity than this */
+    double rounding;  /* what the excess may have lost beside heavy edges */
+    uint32_t taker;   /* the label whose turn it is */
+    double energy;    /* of the labels, once they are solved */
     bool started, solved;
 } cut;
 
@@ -35,6 +44,7 @@ static void load_nodes(void *context, tvs_block nodes)
                                         ? problem->areas[n] * tvs_problem_cost(problem, n, label)
                                         : INFINITY;
         self->network.excess[n] = self->costs[n][0] - self->costs[n][1];
+        self->labels[n] = self->network.excess[n] > 0;
     }
 }
 
@@ -44,9 +54,20 @@ static tvseg_status update(void *driver, tvseg_error *error)
     cut *self = driver;
     const tvs_problem *problem = self->problem;
     tvs_parallel_for(self->settings->threads, problem->graph->node_count, GRAIN, load_nodes, self);
-    for (size_t e = 0; e < problem->graph->edge_count; e++)
-        self->network.rooms[2 * e] = self->network.rooms[2 * e + 1] = capacity_of(problem, e);
-    tvs_maxflow_start(&self->network);
+    self->limit = self->rounding = 0;
+    for (size_t n = 0; n < problem->graph->node_count; n++)
+        self->limit += 2 * fabs(self->network.excess[n]);
+    for (size_t e = 0; e < problem->graph->edge_count; e++) {
+        const uint32_t *ends = problem->graph->ends[e];
+        const double capacity = fmin(capacity_of(problem, e), self->limit);
+        const double flow = capacity * ((int)self->labels[ends[0]] - (int)self->labels[ends[1]]);
+        self->network.rooms[2 * e] = capacity - flow;
+        self->network.rooms[2 * e + 1] = capacity + flow;
+        self->rounding += 4 * DBL_EPSILON * fabs(flow);
+        self->network.excess[ends[0]] -= flow;
+        self->network.excess[ends[1]] += flow;
+    }
+    tvs_maxflow_start(&self->network, self->labels, self->taker = 1);
     self->started = self->solved = false;
     return TVSEG_OK;
 }
@@ -92,31 +113,55 @@ static void settle_loose_nodes(const cut *self)
     }
 }
 
+static void take_stranded(const cut *self, uint32_t *labels)
+{
+    for (size_t n = 0; n < self->problem->graph->node_count; n++)
+        labels[n] = self->network.heights[n] == TVS_STRANDED ? self->taker : self->labels[n];
+}
+
+static void begin_second_turn(cut *self)
+{
+    tvs_maxflow *network = &self->network;
+    take_stranded(self, self->labels);
+    for (size_t n = 0; n < network->graph->node_count; n++)
+        network->excess[n] = -network->excess[n];
+    for (size_t e = 0; e < network->graph->edge_count; e++) {
+        const double forward = network->rooms[2 * e];
+        network->rooms[2 * e] = network->rooms[2 * e + 1];
+        network->rooms[2 * e + 1] = forward;
+    }
+    tvs_maxflow_start(network, self->labels, self->taker = 0);
+}
+
 static tvseg_status step(void *driver, tvs_report *report, tvseg_error *error)
 {
     (void)error;
     cut *self = driver;
     self->started = true;
-    report->put_off = !tvs_maxflow_run(&self->network, &self->settings->deadline);
+    const tvs_deadline *deadline = &self->settings->deadline;
+    if (self->taker == 1 && tvs_maxflow_run(&self->network, deadline))
+        begin_second_turn(self);
+    report->put_off = self->taker == 1 || !tvs_maxflow_run(&self->network, deadline);
     if (report->put_off)
         return TVSEG_OK;
     if (!self->solved) {
-        tvs_maxflow_side(&self->network, self->labels);
+        take_stranded(self, self->labels);
         settle_loose_nodes(self);
         self->energy = energy_of(self, self->labels);
         self->solved = true;
     }
-    report->energy = report->lower_bound = self->energy;
+    report->energy = self->energy;
+    report->lower_bound = self->energy - self->rounding;
     report->shortfall = 0;
     report->outcome = TVSEG_OUTCOME_CONVERGED;
     return TVSEG_OK;
 }
 
-/* From E+ to E-. */
+/* Label 1's, from E+ to E-. */
 static double flow_of(const cut *self, size_t edge)
 {
-    const double capacity = capacity_of(self->problem, edge);
-    return fmax(-capacity, capacity - self->network.rooms[2 * edge]);
+    const double capacity = fmin(capacity_of(self->problem, edge), self->limit);
+    return fmax(-capacity, capacity - self->network.rooms[2 * edge + 1 - self->taker]);
 }
 
 /* Any flow within the capacities gives one. */
@@ -153,7 +198,7 @@ static void answer_early(const cut *self, uint32_t *trial, tvs_answer *answer)
         answer->labels[n] = tvs_problem_start_label(problem, n);
     double energy = energy_of(self, answer->labels);
     if (self->started || (!problem->start_labels && !problem->candidates.start)) {
-        tvs_maxflow_side(&self->network, trial);
+        take_stranded(self, trial);
         try_labels(self, trial, answer->labels, &energy);
         for (uint32_t label = 0; label < 2; label++) {
             for (size_t n = 0; n < nodes; n++)
@@ -174,7 +219,7 @@ static tvseg_status answer(void *driver, tvs_answer *answer, tvseg_error *error)
     TVS_TRY(tvs_pool_check(&answer->pool, error));
     if (self->solved) {
         memcpy(answer->labels, self->labels, nodes * sizeof *answer->labels);
-        answer->gap = tvs_atv_gap(self->energy, self->energy);
+        answer->gap = tvs_atv_gap(self->energy, self->energy - self->rounding);
     } else {
         answer_early(self, trial, answer);
     }

@@ -5,9 +5,6 @@
 
 #include "atv/dense.h"
 
-/* The height of a node that cannot reach a sink. */
-#define STRANDED UINT32_MAX
-
 /* Discharges between two looks at the clock. */
 enum { MOMENT = 1 << 14 };
 
@@ -25,12 +22,12 @@ tvseg_status tvs_maxflow_init(tvs_maxflow *network, const tvs_graph *graph, tvs_
     return tvs_pool_check(pool, error);
 }
 
-void tvs_maxflow_start(tvs_maxflow *network)
+void tvs_maxflow_start(tvs_maxflow *network, const uint32_t *labels, uint32_t absent)
 {
     size_t count = 0;
     for (uint32_t n = 0; n < network->graph->node_count; n++) {
-        network->heights[n] = network->excess[n] >= 0;
-        if (network->excess[n] > 0)
+        network->heights[n] = labels[n] == absent ? TVS_STRANDED : network->excess[n] >= 0;
+        if (labels[n] != absent && network->excess[n] > 0)
             network->active[count++] = n;
     }
     network->active_count = count;
@@ -80,8 +77,8 @@ static size_t discharge(const tvs_maxflow *network, uint32_t node, size_t next_c
         const uint32_t height = (uint32_t)(lowest >> 32);
         if (network->excess[node] <= 0)
             break;
-        network->heights[node] = height + (height != STRANDED);
-        if (height == STRANDED)
+        network->heights[node] = height + (height != TVS_STRANDED);
+        if (height == TVS_STRANDED)
             break;
         const tvs_arc arc = network->graph->arcs[(uint32_t)lowest];
         network->next[next_count] = arc.node;
@@ -92,8 +89,8 @@ static size_t discharge(const tvs_maxflow *network, uint32_t node, size_t next_c
 }
 
 /* Extends the first nodes of the zone to all that they can reach short of a sink, and returns their
- * number. It enters nodes up to the given height. Those beside a sink are listed in `next`. */
-static size_t explore(const tvs_maxflow *network, size_t count, uint32_t highest, size_t *rim_count)
+ * number. Stranded ones are left out. Those beside a sink are listed in `next`. */
+static size_t explore(const tvs_maxflow *network, size_t count, size_t *rim_count)
 {
     const tvs_maxflow at = *network;
     const uint32_t *first_arc = at.graph->first_arc;
@@ -107,7 +104,8 @@ static size_t explore(const tvs_maxflow *network, size_t count, uint32_t highest
         for (size_t a = first_arc[n], end = first_arc[n + 1]; a < end; a++) {
             const tvs_arc arc = arcs[a];
             const bool open = at.rooms[way_of(n, arc)] > 0;
-            const bool enters = open & !at.in_zone[arc.node] & (at.heights[arc.node] - 1 < highest);
+            const bool enters =
+                open & !at.in_zone[arc.node] & (at.heights[arc.node] - 1 < TVS_STRANDED - 1);
             beside_sink |= open & (at.heights[arc.node] == 0);
             at.in_zone[arc.node] |= enters;
             at.zone[count] = arc.node;
@@ -130,7 +128,7 @@ static void measure_heights(tvs_maxflow *network)
     uint32_t *found = at.next;
     size_t count, active = 0;
     memcpy(at.zone, at.active, at.active_count * sizeof *at.zone);
-    const size_t size = explore(network, at.active_count, STRANDED - 1, &count);
+    const size_t size = explore(network, at.active_count, &count);
     for (size_t i = 0; i < count; i++) {
         at.heights[found[i]] = 1;
         at.in_zone[found[i]] = false;
@@ -147,7 +145,7 @@ static void measure_heights(tvs_maxflow *network)
         }
     }
     for (size_t i = 0; i < size; i++) {
-        at.heights[at.zone[i]] |= STRANDED * at.in_zone[at.zone[i]];
+        at.heights[at.zone[i]] |= TVS_STRANDED * at.in_zone[at.zone[i]];
         at.in_zone[at.zone[i]] = false;
     }
     for (size_t i = count; i-- > 0;) {
@@ -178,17 +176,4 @@ bool tvs_maxflow_run(tvs_maxflow *network, const tvs_deadline *deadline)
             measure_heights(network);
     }
     return true;
-}
-
-void tvs_maxflow_side(const tvs_maxflow *network, uint32_t *sides)
-{
-    size_t count = 0;
-    for (uint32_t n = 0; n < network->graph->node_count; n++)
-        if (network->excess[n] > 0)
-            network->zone[count++] = n;
-    explore(network, count, STRANDED, &(size_t){0});
-    for (size_t n = 0; n < network->graph->node_count; n++) {
-        sides[n] = network->in_zone[n];
-        network->in_zone[n] = false;
-    }
 }

@@ -23,14 +23,14 @@ typedef struct tvs_maxflow {
 tvseg_status tvs_maxflow_init(tvs_maxflow *network, const tvs_graph *graph, tvs_pool *pool,
                               tvseg_error *error);
 
-/* Call this once the excess and the rooms are set. */
-void tvs_maxflow_start(tvs_maxflow *network);
+/* Call this once the excess and the rooms are set. Nodes with the label `absent` take no part. */
+void tvs_maxflow_start(tvs_maxflow *network, const uint32_t *labels, uint32_t absent);
 
 /* Goes on until the deadline. True once no excess can reach a sink. */
 bool tvs_maxflow_run(tvs_maxflow *network, const tvs_deadline *deadline);
 
-/* Sets 1 for the nodes with excess and those that it can reach without passing a sink, and 0 for
- * the others. After a complete run, that is the smallest side of a minimum cut. */
-void tvs_maxflow_side(const tvs_maxflow *network, uint32_t *sides);
+/* The height of a node that cannot reach a sink, or takes no part. After a complete run, those
+ * nodes have all the excess that is left, and are one side of a minimum cut. */
+#define TVS_STRANDED UINT32_MAX
 
 #endif

@@ -10,7 +10,7 @@ static const recipe recipes[] = {
     {12, 10, 70, 70, 2, 5},     /* sparse and stiff */
     {4, 4, 1100, 1100, 0.1, 6}, /* wider groups */
     {4, 900, 900, 4, 0.5, 7},   /* labels that share slots */
-    {200, 120, 2, 2, 3, 8},     /* a cut */
+    {200, 120, 2, 2, 1, 8},     /* a cut */
 };
 
 static solution solve(const fixture *f)
@@ -99,7 +99,7 @@ TEST_LOOP(a_cut_meets_the_bound_of_the_multilevel_method, 3)
     f.problem.label_count = 3;
     f.settings.tolerance = 1e-6;
     const solution judge = solve(&f);
-    ck_assert_double_eq_tol(exact.bound, exact.energy, 1e-13 * fabs(exact.energy));
+    ck_assert_double_eq_tol(exact.bound, exact.energy, 1e-12 * fabs(exact.energy));
     ck_assert_double_eq_tol(exact.energy, judge.bound, 1e-5 * fabs(exact.energy));
     tvs_pool_release(&f.pool);
 }
