@@ -77,18 +77,30 @@ static tvseg_status update(void *driver, tvseg_error *error)
     return tvs_atv_load(&self->state, error);
 }
 
+static bool has_many_labels(const tvs_atv *state)
+{
+    return state->relaxation.width > MANY_LABELS;
+}
+
+/* With many labels, a review and a coarsening cost more beside a sweep, so more sweeps lie between.
+ */
+static size_t stretch(const tvs_atv *state, size_t sweeps)
+{
+    return has_many_labels(state) ? 2 * sweeps : sweeps;
+}
+
 /* Long dual steps remove noise first, and longer primal steps then move whole regions. Many
  * labels keep long dual steps, since phi would otherwise spread over all that nearly tie. */
 static double choose_dual_step(const tvs_atv *state, double sweeps)
 {
-    return fmax(state->relaxation.width > MANY_LABELS ? 0.8 : 0.4, 0.8 / (1 + sweeps / 20));
+    return fmax(has_many_labels(state) ? 0.8 : 0.4, 0.8 / (1 + sweeps / 20));
 }
 
 /* An edge is stepped from both ends. Full steps are the fastest, but in a fixed order they can keep
  * an oscillation alive on an irregular graph, so a run that goes on is damped. */
 static double choose_damping(double sweeps)
 {
-    return sweeps < 128 ? 1 : sweeps < 1600 ? 0.75 : 0.5;
+    return sweeps < 512 ? 1 : sweeps < 1600 ? 0.75 : 0.5;
 }
 
 /* Movement that is small beside the gap is not worth a step, but less and less is let pass, since
@@ -127,7 +139,8 @@ static size_t sweeps_until_review(const tvs_atv *state)
     if (is_stiff(state) || (state->review.count == 0 && !state->relaxation.dense))
         return SWEEPS_ON_EACH_LEVEL;
     if (state->review.count > 0)
-        return SWEEPS_BETWEEN_REVIEWS;
+        return state->review.count < 3 ? SWEEPS_BETWEEN_REVIEWS
+                                       : stretch(state, SWEEPS_BETWEEN_REVIEWS);
     const double digits = fmax(1, fmin(4, -log10(tvs_atv_tolerance(state))));
     return BURST * (size_t)round(digits / 4 * EASY_SWEEPS / BURST);
 }
@@ -135,7 +148,8 @@ static size_t sweeps_until_review(const tvs_atv *state)
 static tvseg_status correct(multilevel *self, tvseg_error *error)
 {
     if (is_stiff(&self->state) || self->work >= WORK_OF_CORRECTION) {
-        TVS_TRY(tvs_cycle_run(&self->cycle, &self->sweep, choose_steps(self, SWEEPS_ON_EACH_LEVEL),
+        TVS_TRY(tvs_cycle_run(&self->cycle, &self->sweep,
+                              choose_steps(self, stretch(&self->state, SWEEPS_ON_EACH_LEVEL)),
                               error));
         if (tvs_cycle_is_put_off(&self->cycle))
             return TVSEG_OK;
