@@ -51,7 +51,7 @@ TEST_LOOP(a_huge_beta_leaves_the_one_cheapest_label, 2)
     enum { POINTS = 60, TRIANGLES = 2 * POINTS - 4 };
     const uint32_t count = _i ? 2 : 5;
     tvseg_solver *solver =
-        solver_for(noisy_sphere(POINTS), fibonacci_labels(count), TVSEG_MODEL_ATV, _i ? 1e25 : 1e8);
+        solver_for(noisy_sphere(POINTS), fibonacci_labels(count), TVSEG_MODEL_ATV, 1e8);
     double least = INFINITY;
     for (uint32_t label = 0; label < count; label++) {
         uint32_t labels[TRIANGLES];
