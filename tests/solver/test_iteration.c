@@ -124,7 +124,9 @@ TEST_LOOP(results_are_identical_on_any_number_of_threads, 4)
 
 TEST_LOOP(a_warm_start_reaches_the_same_energy_sooner, MODELS)
 {
-    tvseg_solver *solver = solver_with_method(_i, noisy_sphere(1000), fibonacci_labels(20));
+    tvseg_solver *solver = _i == DEFAULT_ATV
+                               ? slow_solver(_i)
+                               : solver_with_method(_i, noisy_sphere(1000), fibonacci_labels(20));
     tvseg_result *cold = converged_result(solver);
     const size_t cold_iterations = tvseg_solver_iterations(solver);
     const double beta = tvseg_solver_beta(solver);
