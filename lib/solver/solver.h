@@ -34,16 +34,16 @@ struct tvseg_solver {
     tvs_team team;
 
     tvs_overlay overlay;
+    tvs_noise input_noise; /* of the mesh itself, if it is denoised */
     bool denoised;         /* the overlay's normals are fitted ones */
-    tvs_noise input_noise; /* then that of the mesh itself */
     tvseg_cost cost;
     double *cost_matrix;
     uint32_t *pins, *start_labels;
     uint8_t *forbidden;
 
     unsigned stale;
-    tvs_instance instance;
     bool surveyed; /* the survey is of this instance, though it may be unfinished */
+    tvs_instance instance;
     tvs_survey survey;
     const tvs_driver *driver;
     void *state;
