@@ -164,18 +164,19 @@ static double flow_of(const cut *self, size_t edge)
     return fmax(-capacity, capacity - self->network.rooms[2 * edge + 1 - self->taker]);
 }
 
-/* Any flow within the capacities gives one. */
+/* Any flow within the capacities gives one. Early on, no flow at all may give a better one. */
 static double lower_bound(const cut *self)
 {
     const tvs_graph *graph = self->problem->graph;
-    double bound = 0;
+    double bound = 0, without_flow = 0;
     for (size_t n = 0; n < graph->node_count; n++) {
         double price = self->costs[n][1];
         for (size_t a = graph->first_arc[n]; a < graph->first_arc[n + 1]; a++)
             price += (graph->arcs[a].node > n ? 1 : -1) * flow_of(self, graph->arcs[a].edge);
         bound += fmin(self->costs[n][0], price);
+        without_flow += fmin(self->costs[n][0], self->costs[n][1]);
     }
-    return bound;
+    return fmax(bound, without_flow);
 }
 
 /* Replaces the labels by the trial if that has less energy. */

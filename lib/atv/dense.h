@@ -7,9 +7,9 @@
 #include "atv/rows.h"
 
 /* The places in a run of TVS_LEAST_SPAN. As a loop it is vectorised, and unrolled it is not. */
-#define TVS_EACH_IN_RUN(k)                                         \
-    _Pragma("GCC unroll 1") for (size_t k = 0; k < TVS_LEAST_SPAN; \
-                                 k++) // NOLINT(bugprone-macro-parentheses)
+// NOLINTBEGIN(bugprone-macro-parentheses)
+#define TVS_EACH_IN_RUN(k) _Pragma("GCC unroll 1") for (size_t k = 0; k < TVS_LEAST_SPAN; k++)
+// NOLINTEND(bugprone-macro-parentheses)
 
 static inline double tvs_lesser(double a, double b)
 {

@@ -80,9 +80,9 @@ V_INLINE void step_batches(layout all, const tvs_sweep *sweep, const uint32_t *n
 static void step_nodes(const tvs_sweep *sweep, const uint32_t *nodes, size_t count, float *scratch)
 {
     const tvs_relaxation *relaxation = sweep->relaxation;
-    if (relaxation->dense && relaxation->width == 2 * USUAL_SPAN)
+    if (relaxation->dense && relaxation->width == 2 * (size_t)USUAL_SPAN)
         step_batches(usual_layout(relaxation, true, true, 2), sweep, nodes, count, scratch);
-    else if (relaxation->dense && relaxation->width == 3 * USUAL_SPAN)
+    else if (relaxation->dense && relaxation->width == 3 * (size_t)USUAL_SPAN)
         step_batches(usual_layout(relaxation, true, true, 3), sweep, nodes, count, scratch);
     else
         WITH_LAYOUT(relaxation, step_batches, sweep, nodes, count, scratch);

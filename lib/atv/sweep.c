@@ -90,7 +90,7 @@ void tvs_sweep_wake(const tvs_sweep *sweep)
     float *pending = sweep->activity.pending;
     const bool *touched = sweep->activity.touched;
     for (size_t n = 0, count = sweep->relaxation->graph->node_count; n < count; n++)
-        pending[n] += touched[n];
+        pending[n] += (float)touched[n];
     for (size_t n = 0, count = sweep->relaxation->graph->node_count; n < count; n++)
         sweep->activity.live[n] |= 0 - (tvs_groups)touched[n];
 }

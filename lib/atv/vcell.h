@@ -50,7 +50,7 @@ V_INLINE layout usual_layout(const tvs_relaxation *relaxation, bool dense, bool 
 {
     layout all = general_layout(relaxation);
     all.span = USUAL_SPAN;
-    all.node_step = dense ? all.node_step : 2 * USUAL_SPAN;
+    all.node_step = dense ? all.node_step : 2 * (size_t)USUAL_SPAN;
     all.edge_step = dense ? all.edge_step : USUAL_SPAN;
     all.usual = true;
     all.dense = dense;

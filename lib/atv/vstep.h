@@ -64,11 +64,13 @@ V_INLINE link link_of(layout all, const star *at, size_t k)
 }
 
 /* A star's groups. Those of a narrow row are counted, so that the loop unrolls. */
+// NOLINTBEGIN(bugprone-macro-parentheses)
 #define EACH_LIVE_GROUP(group, all, at)                                    \
     for (tvs_groups rest = (at)->groups, turn = 0, group;                  \
          group = (all).narrow ? (tvs_groups)1 << turn : rest & (0 - rest), \
                     (all).narrow ? turn < (all).cells : rest != 0;         \
          turn++, rest &= rest - 1)
+// NOLINTEND(bugprone-macro-parentheses)
 
 /* The trials of up to one node for each lane, with the sum and number of some of their entries. */
 typedef struct batch {
