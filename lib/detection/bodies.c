@@ -35,14 +35,14 @@ static void find_bodies(bodies *found, const tvs_scene *scene, uint32_t *parts)
         found->of[node] = parts[found->of[node]];
 }
 
-static tvseg_status measure_body(tvs_search *search, const bodies *found, size_t body,
+static tvseg_status measure_body(tvs_search *search, const bodies *found, size_t body, bool wide,
                                  tvs_roughness *roughness, tvseg_error *error)
 {
     tvs_walk_restart(&search->flood);
     for (uint32_t node = 0; node < search->scene.node_count; node++)
         if (found->of[node] == body)
             tvs_walk_push(&search->flood, node);
-    return tvs_measure_roughness(search, tvs_walk_nodes(&search->flood), roughness, error);
+    return tvs_measure_roughness(search, tvs_walk_nodes(&search->flood), wide, roughness, error);
 }
 
 static tvseg_status measure(tvs_search *search, tvs_roughness *largest, double *deviations,
@@ -55,12 +55,12 @@ static tvseg_status measure(tvs_search *search, tvs_roughness *largest, double *
     TVS_ALLOCATE(scratch, parts, scene->node_count);
     TVS_TRY(tvs_pool_check(scratch, error));
     find_bodies(&found, scene, parts);
-    TVS_TRY(measure_body(search, &found, found.largest, largest, error));
+    TVS_TRY(measure_body(search, &found, found.largest, false, largest, error));
     double by_body[MOST_BODIES + 1] = {0};
     for (size_t body = 0; body < found.count; body++) {
         tvs_roughness own = *largest;
         if (body != found.largest && found.sizes[body] >= tvs_scene_nodes_for(scene, LEAST_POINTS))
-            TVS_TRY(measure_body(search, &found, body, &own, error));
+            TVS_TRY(measure_body(search, &found, body, largest->wide > 0, &own, error));
         by_body[body] = own.deviation;
     }
     for (size_t node = 0; node < scene->node_count; node++)

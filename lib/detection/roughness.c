@@ -124,7 +124,7 @@ static tvs_roughness sum_up(const double *least, size_t count, size_t first_size
 
 /* Smooth bumps, as a reconstruction leaves, grow steeply at first. They are noise if they slow down
  * at a low height, so a climb that starts steeply is only on trial. */
-static tvs_roughness climb_scales(tvs_search *search, tvs_nodes nodes)
+static tvs_roughness climb_scales(tvs_search *search, tvs_nodes nodes, bool wide)
 {
     const size_t first_size = tvs_scene_nodes_for(&search->scene, FIRST_POINTS);
     double least[MOST_SCALES], typical[MOST_SCALES];
@@ -138,7 +138,7 @@ static tvs_roughness climb_scales(tvs_search *search, tvs_nodes nodes)
         least[k] = least_deviation(&found);
         typical[k] = typical_deviation(&found);
         const double growth = k > 0 ? least[k] / least[k - 1] : 1;
-        const bool level = k > 0 && typical[k] < LEVEL * typical[k - 1];
+        const bool level = k > 0 && !wide && typical[k] < LEVEL * typical[k - 1];
         if (!on_trial && (level || (k > 1 && growth > STEEP)))
             break;
         if (on_trial && typical[k] > HIGHEST_BUMP)
@@ -171,11 +171,11 @@ static tvseg_status check_exact(tvs_search *search, tvs_nodes nodes, bool *exact
     return TVSEG_OK;
 }
 
-tvseg_status tvs_measure_roughness(tvs_search *search, tvs_nodes nodes, tvs_roughness *roughness,
-                                   tvseg_error *error)
+tvseg_status tvs_measure_roughness(tvs_search *search, tvs_nodes nodes, bool wide,
+                                   tvs_roughness *roughness, tvseg_error *error)
 {
     bool exact;
     TVS_TRY(check_exact(search, nodes, &exact, error));
-    *roughness = exact ? EXACT_SURFACE : climb_scales(search, nodes);
+    *roughness = exact ? EXACT_SURFACE : climb_scales(search, nodes, wide);
     return TVSEG_OK;
 }

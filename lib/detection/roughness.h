@@ -13,9 +13,10 @@ typedef struct tvs_roughness {
     double lure;      /* the most that one small shape gains by fitting such a bump */
 } tvs_roughness;
 
-/* roughness.c: that of some nodes, which are not in `search->start`. */
-tvseg_status tvs_measure_roughness(tvs_search *search, tvs_nodes nodes, tvs_roughness *roughness,
-                                   tvseg_error *error);
+/* roughness.c: that of some nodes, which are not in `search->start`. If the noise is known to be
+ * `wide`, a level step is a pause in its growth and not the end. */
+tvseg_status tvs_measure_roughness(tvs_search *search, tvs_nodes nodes, bool wide,
+                                   tvs_roughness *roughness, tvseg_error *error);
 
 /* bodies.c: that of the largest body, and for each node the deviation of its own body. */
 tvseg_status tvs_measure_bodies(tvs_search *search, tvs_roughness *largest, double *deviations,

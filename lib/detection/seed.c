@@ -67,8 +67,8 @@ static void try_reseed(tvs_search *search, uint32_t seed)
         return;
     tvs_sampler_take(&search->sampler, patch, SIZE_MAX);
     const tvs_choice choice = tvs_sampler_fit(&search->sampler, NULL);
-    if (choice.mean_cost < cost / weight / 2)
-        tvs_grow(search, choice.model, tvs_sampler_adjust);
+    if (choice.mean_cost < cost / weight / 2 && !tvs_grow(search, choice.model, tvs_sampler_adjust))
+        mark(search, tvs_walk_nodes(&search->flood), RESEED_LEVEL);
 }
 
 void tvs_reseed(tvs_search *search)

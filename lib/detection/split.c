@@ -7,6 +7,10 @@ enum { LEAST_POINTS = 16, FIT_NODES = 512, LONGEST_RUN = 16, RUNS = 128 };
 /* A straight cut misses the true seam, so halves that lose up to this much are still tried. */
 static const double FIRST_DOUBT = 15, SECOND_DOUBT = 5;
 
+/* A shape with a variance above this surely hides something, and is also cut diagonally. */
+static const double POOR_FIT = 1.25;
+static const vec2 WAYS[] = {{1, 0}, {0, 1}, {1, 1}, {1, -1}};
+
 typedef struct halves {
     tvs_model models[2];
     double gain; /* on the samples, without the cuts between them */
@@ -45,7 +49,7 @@ static double place_of(const tvs_search *search, const tvs_model *whole, uint32_
     return vec2_dot(way, tvs_surface_locate(&whole->surface, centroid));
 }
 
-/* Cuts a sample of the nodes in the middle of one of the shape's own two directions. */
+/* Cuts a sample of the nodes in the middle of a direction on the shape. */
 static halves bisect(tvs_search *search, const tvs_model *whole, tvs_nodes members, vec2 way)
 {
     const size_t stride = 1 + members.count / FIT_NODES / 4;
@@ -101,16 +105,21 @@ void tvs_split(tvs_search *search, uint32_t label)
     const tvs_nodes members = tvs_layout_members(&search->layout, label);
     if (members.count < tvs_scene_nodes_for(&search->scene, LEAST_POINTS))
         return;
-    const halves across = bisect(search, whole, members, (vec2){1, 0});
-    const halves along = bisect(search, whole, members, (vec2){0, 1});
-    const halves *rough = across.gain > along.gain ? &across : &along;
-    if (rough->gain < (members.count / 2 > FIT_NODES ? 0 : -FIRST_DOUBT))
+    const bool poor = whole->variance > POOR_FIT;
+    halves parts = {.gain = -INFINITY};
+    for (size_t i = 0; i < (poor ? 4 : 2); i++) {
+        const halves next = bisect(search, whole, members, WAYS[i]);
+        parts = next.gain > parts.gain ? next : parts;
+    }
+    if (parts.gain < (members.count / 2 > FIT_NODES ? 0 : -FIRST_DOUBT))
         return;
-    share_out(search, members, rough);
-    const halves fine = fit_sides(search, whole, rough->models);
-    if (fine.gain > -SECOND_DOUBT) {
+    share_out(search, members, &parts);
+    for (int round = 0; round < (poor ? 3 : 1) && !tvs_search_is_late(search); round++) {
+        parts = fit_sides(search, whole, parts.models);
+        if (parts.gain < -SECOND_DOUBT)
+            break;
         tvs_move_undo(&search->move);
-        share_out(search, members, &fine);
+        share_out(search, members, &parts);
     }
     tvs_move_settle(&search->move);
 }

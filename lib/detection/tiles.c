@@ -15,8 +15,12 @@ static const double NARROW_LENIENCE = 16, POOR_FIT = 1.5;
 /* A shape is followed into others for at most this many times its own size. */
 enum { REACH = 3 };
 
-/* A shape is a tile too if over a third of its outline runs along tiles of about its own size. */
+/* A shape is a tile too if half of its outline runs along tiles of about its own size, or a third
+ * where there may be no noise, or planes are the only kind. */
 enum { LIKE_SIZE = 3, SPREADS = 6 };
+
+/* A plane this many times as large as the mean shape is no tile, even if it is a warped wall. */
+enum { WALL_SIZE = 3 };
 
 typedef struct census {
     const tvs_layout *layout;
@@ -80,8 +84,16 @@ static bool has_curves(const tvs_scene *scene)
     return false;
 }
 
+static bool is_wall(const tvs_layout *layout, const tvs_shape *shape)
+{
+    return shape->model.surface.kind == TVSEG_SHAPE_PLANE &&
+           shape->size / WALL_SIZE > layout->scene->node_count / layout->shape_count;
+}
+
 static double needed_cover(const tvs_layout *layout, const tvs_shape *shape)
 {
+    if (is_wall(layout, shape))
+        return INFINITY;
     if (layout->scene->exact)
         return EXACT_COVER;
     const double white = has_curves(layout->scene) ? WHITE_COVER : PLANES_COVER;
@@ -133,6 +145,9 @@ static bool is_among_tiles(const census *self, uint32_t label)
 {
     const tvs_layout *layout = self->layout;
     const tvs_shape *shape = &layout->shapes[label];
+    const int weight = layout->scene->steep || !has_curves(layout->scene) ? 2 : 1;
+    if (is_wall(layout, shape))
+        return false;
     ptrdiff_t balance = 0;
     for (size_t i = 0; i < shape->member_count; i++) {
         TVS_EACH_ARC (arc, layout->scene->graph, shape->members[i]) {
@@ -140,7 +155,7 @@ static bool is_among_tiles(const census *self, uint32_t label)
             if (other != label && other != TVSEG_NO_LABEL)
                 balance +=
                     self->tiles[other] && layout->shapes[other].size >= shape->size / LIKE_SIZE
-                        ? 2
+                        ? weight
                         : -1;
         }
     }
