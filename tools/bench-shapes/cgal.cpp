@@ -55,7 +55,8 @@ void cgal_grow_regions(const shape *mesh, const cgal_settings *settings, finding
     }
     const Mesh::Face_range faces = surface.faces();
     Query query(surface);
-    Region region(surface, settings->distance, settings->degrees, settings->least_size);
+    Region region(surface, settings->distance, settings->degrees, settings->least_size,
+                  surface.points());
     std::vector<std::vector<size_t>> regions;
     detection::Region_growing<Mesh::Face_range, Query, Region>(faces, query, region)
         .detect(std::back_inserter(regions));

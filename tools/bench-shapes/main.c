@@ -9,7 +9,8 @@
 
 static const double EDGE = 0.07, NOISE = 0.05;
 
-enum { COMPARED_SPINDLES = 4, CGAL_LEAST_SIZE = 40 };
+/* CGAL is told about half the size of the smallest face. */
+enum { COMPARED_SPINDLES = 4, CGAL_LEAST_SIZE = 300 };
 
 typedef void cgal_method(const shape *mesh, const cgal_settings *settings, findings *found);
 
