@@ -21,16 +21,6 @@ typedef struct moments {
     tvs_symmetric squares;
 } moments;
 
-static void add_square(tvs_symmetric *to, double weight, vec3 a)
-{
-    to->xx += weight * a.x * a.x;
-    to->xy += weight * a.x * a.y;
-    to->xz += weight * a.x * a.z;
-    to->yy += weight * a.y * a.y;
-    to->yz += weight * a.y * a.z;
-    to->zz += weight * a.z * a.z;
-}
-
 static void add_triangle(moments *to, tvs_plane *plane, const tvs_fields *fields, size_t t)
 {
     const tvs_surface *surface = fields->surface;
@@ -43,7 +33,7 @@ static void add_triangle(moments *to, tvs_plane *plane, const tvs_fields *fields
         const double trust = fields->moves[tvs_surface_corner(surface, t, k)].w;
         to->weight += trust;
         to->sum = vec3_add_scaled(to->sum, trust, corner);
-        add_square(&to->squares, trust, corner);
+        tvs_add_square(&to->squares, trust, corner);
     }
     to->normals = vec3_add(to->normals, vec3_of_quad(fields->normals.now[t]));
 }
@@ -51,7 +41,7 @@ static void add_triangle(moments *to, tvs_plane *plane, const tvs_fields *fields
 static void fit_plane(tvs_plane *plane, moments of)
 {
     const vec3 mean = vec3_scale(1 / of.weight, of.sum);
-    add_square(&of.squares, -of.weight, mean);
+    tvs_add_square(&of.squares, -of.weight, mean);
     double values[3];
     vec3 axes[3];
     if (tvs_eigen(of.squares, values, axes))

@@ -18,7 +18,7 @@ static const double least_variance_ratio = 1e-13;
 /* Positions are taken from a vertex of the region, which keeps their digits far from the origin. */
 typedef struct moments {
     vec3 anchor, centroid; /* the centroid is from the anchor */
-    double xx, xy, xz, yy, yz, zz;
+    tvs_symmetric squares;
     uint32_t elements_with_area;
 } moments;
 
@@ -70,25 +70,15 @@ static vec3 from_centroid(const piece *p, size_t corner)
     return vec3_sub(vec3_sub(p->corners[corner], p->moments->anchor), p->moments->centroid);
 }
 
-static void add_products(moments *m, double weight, vec3 v)
-{
-    m->xx += weight * v.x * v.x;
-    m->xy += weight * v.x * v.y;
-    m->xz += weight * v.x * v.z;
-    m->yy += weight * v.y * v.y;
-    m->yz += weight * v.y * v.z;
-    m->zz += weight * v.z * v.z;
-}
-
 static void add_second_moments(const piece *p)
 {
     const double weight = p->area / p->region->area / 12;
     vec3 sum = {0};
     for (size_t k = 0; k < 3; k++) {
-        add_products(p->moments, weight, from_centroid(p, k));
+        tvs_add_square(&p->moments->squares, weight, from_centroid(p, k));
         sum = vec3_add(sum, from_centroid(p, k));
     }
-    add_products(p->moments, weight, sum);
+    tvs_add_square(&p->moments->squares, weight, sum);
 }
 
 /* The direction of least variance, on the side of the mean normal. */
@@ -98,7 +88,7 @@ static vec3 plane_normal(const tvs_region *region, const moments *m)
         return region->normal;
     double variances[3];
     vec3 axes[3];
-    if (!tvs_eigen((tvs_symmetric){m->xx, m->xy, m->xz, m->yy, m->yz, m->zz}, variances, axes))
+    if (!tvs_eigen(m->squares, variances, axes))
         return region->normal;
     vec3 across = tvs_sphere_project(axes[2], region->normal);
     if (variances[1] < least_variance_ratio * variances[2] && vec3_normalise(&across))
