@@ -15,15 +15,16 @@ static_assert(std::is_convertible<const tvseg::mesh &, tvseg_mesh *>::value, "C 
 
 enum { MODELS = 2 };
 
+// With so many close labels that A-TV too takes several iterations.
 static tvseg::solver noisy_problem(int model)
 {
-    shape part = shape_part(600);
-    shape_add_noise(&part, 0.2, 1);
-    tvseg::solver solver(tvseg_solver_create, tvseg::mesh(shape_into_mesh(part)));
+    shape ball = shape_sphere(400);
+    shape_add_noise(&ball, 0.2, 7);
+    tvseg::solver solver(tvseg_solver_create, tvseg::mesh(shape_into_mesh(ball)));
     tvseg::call(tvseg_solver_set_labelset, solver,
-                tvseg::labelset(tvseg_labelset_create_fibonacci, 20));
+                tvseg::labelset(tvseg_labelset_create_fibonacci, 200));
     tvseg::call(tvseg_solver_set_model, solver, static_cast<tvseg_model>(model));
-    tvseg::call(tvseg_solver_set_smoothness, solver, 0.3);
+    tvseg::call(tvseg_solver_set_smoothness, solver, 0.15);
     return solver;
 }
 
