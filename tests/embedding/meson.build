@@ -14,6 +14,7 @@ if not only_static
     executable('test-unload', 'unload.c', dependencies: dependency('dl'),
       include_directories: public_headers),
     args: shared,
-    env: {'OMP_NUM_THREADS': '2', 'OMP_WAIT_POLICY': 'active'},
+    # LeakSanitizer crashes on the thread-local storage of a library that dlopen() has loaded.
+    env: {'OMP_NUM_THREADS': '2', 'OMP_WAIT_POLICY': 'active', 'LSAN_OPTIONS': 'detect_leaks=0'},
   )
 endif
