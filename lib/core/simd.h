@@ -41,8 +41,13 @@ typedef int32_t vint __attribute__((vector_size(4 * TVS_LANES)));
 #define V_EACH_LANE(i) for (int i = 0; i < TVS_LANES; i++) // NOLINT(bugprone-macro-parentheses)
 
 /* For functions that pass several vectors, which a real call would move through memory, or that
- * must be compiled anew for each constant that they are given. */
+ * must be compiled anew for each constant that they are given. Builds for debugging are spared
+ * that, since it takes most of their time. */
+#if defined(__OPTIMIZE__) && !defined(TVS_NO_FORCED_INLINING)
 #define V_INLINE static inline __attribute__((always_inline))
+#else
+#define V_INLINE static inline
+#endif
 
 static inline vfloat v_splat(float x)
 {
