@@ -43,7 +43,7 @@ static void move_row(const tvs_rows *rows, size_t index, tvs_row to, const float
     const tvs_row from = rows->of[index];
     const size_t bytes = rows->cell * sizeof *old;
     rows->of[index] = to;
-    if (from.groups == 0)
+    if (!old || from.groups == 0)
         return; /* then nothing has been written there */
     size_t source = from.first + rows->cell * tvs_group_count(from.groups),
            target = to.first + rows->cell * tvs_group_count(to.groups);

@@ -12,13 +12,13 @@ typedef struct trial {
     const char *path; /* of the mesh; without one it is the generated part, or the sphere */
     size_t triangles; /* of the part; 0 for the paper's sphere */
     double noise;
-    bool shuffled;
     size_t labels; /* 6 are the axes, 22 the equator and poles, others Fibonacci's */
-    tvseg_model model;
     double smoothness;
+    tvseg_model model;
     int threads;     /* 0 for OpenMP's */
     int levels_down; /* from the best instruction set */
     tvseg_linear_solver linear_solver;
+    bool shuffled;
 } trial;
 
 typedef struct figures {
