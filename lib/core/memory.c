@@ -59,7 +59,9 @@ static block *find_block(tvs_pool *pool, size_t bytes)
     for (block *open = pool->newest; open; open = open->older)
         if (open->mapped == TVS_HUGE_PAGE && open->used + bytes <= open->mapped)
             return open;
-    const bool large = pool->lasting ? bytes >= TVS_HUGE_PAGE : pool->total + bytes >= WORTH_A_PAGE;
+    const bool large = pool->lasting
+                           ? bytes >= TVS_HUGE_PAGE
+                           : pool->total + bytes >= WORTH_A_PAGE || pool->expected >= WORTH_A_PAGE;
     return add_block(pool, bytes, large && !GUARDED);
 }
 

@@ -40,6 +40,17 @@ static void follow_hosts(const construction *job)
     }
 }
 
+/* Adds to a node's pending arcs, and returns their number before. A locked addition would take most
+ * of the time, so a single thread does without. */
+static uint32_t add_pending(const construction *job, uint32_t node, uint32_t change)
+{
+    if (job->threads > 1)
+        return atomic_fetch_add_explicit(&job->pending[node], change, memory_order_relaxed);
+    const uint32_t before = atomic_load_explicit(&job->pending[node], memory_order_relaxed);
+    atomic_store_explicit(&job->pending[node], before + change, memory_order_relaxed);
+    return before;
+}
+
 static void count_arcs(void *context, tvs_block block)
 {
     const construction *job = context;
@@ -48,7 +59,7 @@ static void count_arcs(void *context, tvs_block block)
             job->pairs[e][k] = job->graph->nodes[job->source->ends[2 * e + k]];
     for (size_t e = block.begin; e < block.end; e++)
         for (size_t k = 0; k < 2; k++)
-            atomic_fetch_add_explicit(&job->pending[job->pairs[e][k]], 1, memory_order_relaxed);
+            add_pending(job, job->pairs[e][k], 1);
 }
 
 /* Threads place arcs in any order; sorting them afterwards makes the graph reproducible. */
@@ -58,8 +69,7 @@ static void place_arcs(void *context, tvs_block block)
     for (size_t e = block.begin; e < block.end; e++)
         for (size_t k = 0; k < 2; k++) {
             const uint32_t node = job->pairs[e][k];
-            const uint32_t left =
-                atomic_fetch_sub_explicit(&job->pending[node], 1, memory_order_relaxed);
+            const uint32_t left = add_pending(job, node, UINT32_MAX); /* one less */
             job->graph->arcs[job->graph->first_arc[node + 1] - left] =
                 (tvs_arc){job->pairs[e][1 - k], (uint32_t)e};
         }
@@ -160,6 +170,7 @@ static tvseg_status build(construction *job, tvs_pool *pool, tvs_pool *scratch, 
     tvs_graph *graph = job->graph;
     const size_t count = job->source->count, edges = job->source->edge_count;
     graph->edge_count = edges;
+    tvs_pool_expect(pool, 3 * count + 7 * edges, sizeof(uint32_t));
     TVS_ALLOCATE(pool, graph->elements, count);
     TVS_ALLOCATE(pool, graph->nodes, count);
     TVS_ALLOCATE(pool, graph->first_arc, count + 1);
