@@ -35,7 +35,7 @@ if host_machine.cpu_family() == 'x86_64'
   lib_arguments += '-DTVS_X86_KERNELS'
   instruction_sets += {
     'avx2': ['-DTVS_LANES=8', '-mavx2', '-mfma'],
-    'avx512': ['-DTVS_LANES=16', '-mavx512f', '-mavx512dq', '-mavx512vl', '-mfma'],
+    'avx512': ['-DTVS_LANES=16', '-mavx512f', '-mavx512bw', '-mavx512dq', '-mavx512vl', '-mfma'],
   }
 endif
 

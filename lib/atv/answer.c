@@ -26,7 +26,7 @@ static void answer_at_once(const tvs_atv *state, tvs_answer *answer)
             bound += problem->areas[n] *
                      tvs_problem_cost(problem, n, tvs_problem_cheapest_label(problem, n));
     }
-    answer->gap = tvs_atv_gap(tvs_answer_energy(answer, problem, state->settings->threads), bound);
+    tvs_atv_certify(answer, tvs_answer_energy(answer, problem, state->settings->threads), bound);
 }
 
 /* The caller's start labels stand until the first review. */
@@ -34,7 +34,7 @@ static bool prefers_one_label(const tvs_atv *state)
 {
     const tvs_problem *problem = state->problem;
     const bool started =
-        state->review.count > 0 || (!problem->start_labels && !problem->candidates.start);
+        isfinite(state->review.gap) || (!problem->start_labels && !problem->candidates.start);
     return started && state->uniform_energy < state->review.energy;
 }
 
@@ -44,7 +44,7 @@ tvseg_status tvs_atv_answer(const tvs_atv *state, tvs_answer *answer, tvseg_erro
     const size_t nodes = state->problem->graph->node_count;
     TVS_ALLOCATE(&answer->pool, answer->labels, nodes);
     TVS_TRY(tvs_pool_check(&answer->pool, error));
-    if (state->loading.stage <= TVS_STAGE_SURVEY) {
+    if (review->bound == -INFINITY) {
         answer_at_once(state, answer);
         return TVSEG_OK;
     }
@@ -58,7 +58,7 @@ tvseg_status tvs_atv_answer(const tvs_atv *state, tvs_answer *answer, tvseg_erro
         memcpy(answer->labels, state->best.labels, nodes * sizeof *answer->labels);
         energy = tvs_labelling_energy(&state->best, threads);
     }
-    answer->gap = tvs_atv_gap(energy, review->bound);
+    tvs_atv_certify(answer, energy, review->bound);
     const bool phi_is_better = review->relaxed_energy < (energy + review->bound) / 2 &&
                                energy - review->bound > 1e-9 * fabs(energy);
     return phi_is_better ? tvs_atv_copy_mixtures(state, answer, error) : TVSEG_OK;

@@ -58,4 +58,18 @@ static void store(const tvs_relaxation *relaxation, size_t node, const double *r
     }
 }
 
-const tvs_cost_kernels TVS_KERNELS(tvs_cost) = {angles, add_up, tvs_dense_find, find_groups, store};
+static void store_draft(const tvs_draft *draft, size_t node, const double *row, double least)
+{
+    const size_t width = draft->relaxation->width;
+    const double scale = TVS_DRAFT_PRICE / draft->relaxation->units[node], most = INT16_MAX / scale;
+    int16_t *costs = tvs_draft_phi(draft, node) + draft->width;
+    for (size_t i = 0; i < width; i += TVS_LEAST_SPAN)
+        TVS_EACH_IN_RUN (k)
+            costs[i + k] = (int16_t)(int)(scale * tvs_lesser(row[i + k] - least, most) + 0.5);
+    for (size_t i = width; i < draft->width; i += TVS_LEAST_SPAN)
+        TVS_EACH_IN_RUN (k)
+            costs[i + k] = INT16_MAX;
+}
+
+const tvs_cost_kernels TVS_KERNELS(tvs_cost) = {angles,      add_up, tvs_dense_find,
+                                                find_groups, store,  store_draft};

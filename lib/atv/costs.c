@@ -7,6 +7,8 @@ tvseg_status tvs_costs_init(tvs_costs *costs, const tvs_problem *problem, tvs_is
 {
     *costs = (tvs_costs){0};
     TVS_TRY(tvs_slot_map_init(&costs->map, problem, isa, pool, error));
+    costs->kernels =
+        TVS_KERNELS_FOR(tvs_cost, costs->map.width < tvs_isa_lanes(isa) ? costs->map.isa : isa);
     const size_t padded = tvs_costs_padded_width(costs);
     TVS_ALLOCATE(pool, costs->directions, 3 * padded);
     TVS_TRY(tvs_pool_check(pool, error));
@@ -51,7 +53,7 @@ void tvs_costs_row(const tvs_costs *costs, size_t node, double *row)
         for (size_t slot = 0; slot < map->used; slot++)
             row[slot] = problem->areas[node] * tvs_problem_cost(problem, node, map->labels[slot]);
     else
-        TVS_KERNELS_FOR(tvs_cost, costs->map.isa)->angles(costs, node, row);
+        costs->kernels->angles(costs, node, row);
     for (size_t slot = map->used; slot < map->width; slot++)
         row[slot] = INFINITY;
     if (problem->forbidden || tvs_problem_pin(problem, node) != TVSEG_NO_LABEL)

@@ -10,6 +10,7 @@
 
 typedef struct tvs_costs {
     tvs_slot_map map;
+    const struct tvs_cost_kernels *kernels;
     bool exact;        /* angles too are taken in double precision, which is some 30 times slower */
     float *directions; /* the x, the y and the z of each slot's label: three padded rows */
 } tvs_costs;

@@ -207,7 +207,7 @@ static void answer_early(const cut *self, uint32_t *trial, tvs_answer *answer)
             try_labels(self, trial, answer->labels, &energy);
         }
     }
-    answer->gap = tvs_atv_gap(energy, lower_bound(self));
+    tvs_atv_certify(answer, energy, lower_bound(self));
 }
 
 static tvseg_status answer(void *driver, tvs_answer *answer, tvseg_error *error)
@@ -220,7 +220,7 @@ static tvseg_status answer(void *driver, tvs_answer *answer, tvseg_error *error)
     TVS_TRY(tvs_pool_check(&answer->pool, error));
     if (self->solved) {
         memcpy(answer->labels, self->labels, nodes * sizeof *answer->labels);
-        answer->gap = tvs_atv_gap(self->energy, self->energy - self->rounding);
+        tvs_atv_certify(answer, self->energy, self->energy - self->rounding);
     } else {
         answer_early(self, trial, answer);
     }

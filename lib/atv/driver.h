@@ -6,10 +6,11 @@
 
 #include "problem/driver.h"
 
-/* An answer's gap, widened by the rounding of sums in double precision. */
-static inline double tvs_atv_gap(double energy, double bound)
+/* Sets an answer's energy, and its gap, widened by the rounding of sums in double precision. */
+static inline void tvs_atv_certify(tvs_answer *answer, double energy, double bound)
 {
-    return fmax(0, energy - bound) + 64 * DBL_EPSILON * fabs(energy);
+    answer->energy = energy;
+    answer->gap = fmax(0, energy - bound) + 64 * DBL_EPSILON * fabs(energy);
 }
 
 /* The default: a minimum cut for two labels, and the multilevel method for any other number. It

@@ -6,7 +6,6 @@
 
 enum {
     BLOCK_ENTRIES = 1 << 18,
-    LEAST_BLOCK = 16,
     LARGEST_BLOCK = 8192,
     RANKS = 64,
 };
@@ -14,7 +13,7 @@ enum {
 size_t tvs_forest_block_size(size_t width)
 {
     size_t nodes = LARGEST_BLOCK;
-    while (nodes > LEAST_BLOCK && nodes * width > BLOCK_ENTRIES)
+    while (nodes > TVS_LEAST_BLOCK && nodes * width > BLOCK_ENTRIES)
         nodes /= 2;
     return nodes;
 }
@@ -109,7 +108,11 @@ static void rank_edges(const tvs_forest *forest, const tvs_relaxation *relaxatio
     const double *weights = relaxation->weights + edges.begin;
     const float *rooms = forest->rooms;
     uint8_t *ranks = forest->ranks;
-    TVS_KERNELS_FOR(tvs_reading, relaxation->isa)->rooms(relaxation, edges, forest->rooms);
+    const tvs_draft *draft = relaxation->draft;
+    if (draft)
+        TVS_KERNELS_FOR(tvs_draft, draft->isa)->rooms(draft, edges, forest->rooms);
+    else
+        TVS_KERNELS_FOR(tvs_reading, relaxation->isa)->rooms(relaxation, edges, forest->rooms);
     for (size_t i = 0; i < edges.end - edges.begin; i++)
         ranks[i] = rank_of((float)(weights[i] < 1e9 ? weights[i] : 1e9) * (rooms[i] + 5e-4F));
 }
@@ -169,5 +172,6 @@ void tvs_forest_grow(tvs_forest *forest, const tvs_relaxation *relaxation, tvs_b
 double tvs_forest_solve(const tvs_forest *forest, const tvs_relaxation *relaxation,
                         const tvs_problem *problem)
 {
-    return TVS_KERNELS_FOR(tvs_forest, relaxation->isa)->solve(forest, relaxation, problem);
+    return TVS_KERNELS_FOR(tvs_forest, relaxation->settings->isa)
+        ->solve(forest, relaxation, problem);
 }

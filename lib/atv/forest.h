@@ -14,6 +14,8 @@
 
 #define TVS_ROOT UINT32_MAX
 
+enum { TVS_LEAST_BLOCK = 16 };
+
 /* A node of the forest, or one end of an edge outside it. Nodes count from the block's first. */
 typedef struct tvs_branch {
     uint32_t node;

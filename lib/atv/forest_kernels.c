@@ -7,9 +7,20 @@
 #include "atv/kernels.h"
 #include "core/simd.h"
 
-V_INLINE void add_flow(const tvs_relaxation *relaxation, size_t edge, double weight,
-                       double *restrict row, size_t span)
+V_INLINE void add_draft_flow(const int16_t *flow, double weight, double *restrict row, size_t width)
 {
+    for (size_t i = 0; i < width; i += TVS_LEAST_SPAN)
+        TVS_EACH_IN_RUN (k)
+            row[i + k] += weight / TVS_DRAFT_FLOW * flow[i + k];
+}
+
+V_INLINE void add_flow(const tvs_relaxation *relaxation, size_t edge, double weight,
+                       double *restrict row, size_t span, size_t width)
+{
+    if (relaxation->draft) {
+        add_draft_flow(tvs_draft_flow(relaxation->draft, edge), weight, row, width);
+        return;
+    }
     const float *flow = relaxation->edges.data + relaxation->edges.of[edge].first;
     TVS_EACH_GROUP (group, relaxation->edges.of[edge].groups) {
         double *to = row + tvs_group_index(group) * span;
@@ -30,7 +41,7 @@ V_INLINE void add_loose_flows(const tvs_forest *forest, const tvs_relaxation *re
             const size_t node = relaxation->graph->ends[e][k] - forest->nodes.begin;
             if (node < count)
                 add_flow(relaxation, e, k == 0 ? relaxation->weights[e] : -relaxation->weights[e],
-                         forest->rows + node * width, span);
+                         forest->rows + node * width, span, width);
         }
     }
 }

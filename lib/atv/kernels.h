@@ -4,6 +4,7 @@
 
 #include "atv/coarsening.h"
 #include "atv/costs.h"
+#include "atv/draft.h"
 #include "atv/forest.h"
 #include "atv/sweep.h"
 
@@ -19,6 +20,8 @@ typedef struct tvs_cost_kernels {
     tvs_groups (*find_groups)(const tvs_slot_map *map, const double *row, double limit);
     /* Sets the costs in a node's cells. */
     void (*store)(const tvs_relaxation *relaxation, size_t node, const double *row);
+    /* The same in a draft, given the least entry. */
+    void (*store_draft)(const tvs_draft *draft, size_t node, const double *row, double least);
 } tvs_cost_kernels;
 
 /* The primal half of the paper's Algorithm 1. */
@@ -44,11 +47,15 @@ typedef struct tvs_step_kernels {
                     float *scratch);
 } tvs_step_kernels;
 
+/* No draw in mixtures.c can outvote this much of phi. */
+#define TVS_DECIDED 0.84F
+
 /* Figures that are read off phi and p. */
 typedef struct tvs_reading_kernels {
     /* For each node of the block, from its first: replaces a slot that has no more than half of phi
-     * by the one that has most. */
-    void (*round)(const tvs_relaxation *relaxation, tvs_block nodes, uint32_t *slots);
+     * by the one that has most. `undecided` is by node, and set where that is below TVS_DECIDED. */
+    void (*round)(const tvs_relaxation *relaxation, tvs_block nodes, uint32_t *slots,
+                  bool *undecided);
     /* For each edge of the block, from its first: the share of p's range that is not in use. */
     void (*rooms)(const tvs_relaxation *relaxation, tvs_block edges, float *rooms);
     /* By edge: w x how far p is from its limits, or 0 if the nodes' phi have no label in common. */
@@ -56,6 +63,14 @@ typedef struct tvs_reading_kernels {
     /* |phi[E+] - phi[E-]|, summed over the labels. */
     float (*jump)(const tvs_relaxation *relaxation, size_t edge);
 } tvs_reading_kernels;
+
+typedef struct tvs_draft_kernels {
+    /* Steps the nodes that are due, in a block that starts at a multiple of 64. */
+    tvs_block_fn *sweep;
+    /* As in tvs_reading_kernels. */
+    void (*round)(const tvs_draft *draft, tvs_block nodes, uint32_t *slots, bool *undecided);
+    void (*rooms)(const tvs_draft *draft, tvs_block edges, float *rooms);
+} tvs_draft_kernels;
 
 /* The context of each is a tvs_coarsening, and the block one of its coarse nodes or edges. */
 typedef struct tvs_transfer_kernels {
@@ -72,6 +87,7 @@ typedef struct tvs_forest_kernels {
 TVS_DECLARE_KERNELS(tvs_cost_kernels, tvs_cost);
 TVS_DECLARE_KERNELS(tvs_step_kernels, tvs_step);
 TVS_DECLARE_KERNELS(tvs_reading_kernels, tvs_reading);
+TVS_DECLARE_KERNELS(tvs_draft_kernels, tvs_draft);
 TVS_DECLARE_KERNELS(tvs_transfer_kernels, tvs_transfer);
 TVS_DECLARE_KERNELS(tvs_forest_kernels, tvs_forest);
 

@@ -4,7 +4,8 @@
 
 #include "core/parallel.h"
 
-enum { GRAIN = 1024, STRETCH = 32 };
+/* The grain is that of tvs_answer_energy(), so that both sums agree to the last digit. */
+enum { GRAIN = 512, STRETCH = 32 };
 
 tvseg_status tvs_labelling_init(tvs_labelling *labelling, const tvs_problem *problem,
                                 tvs_pool *pool, tvseg_error *error)

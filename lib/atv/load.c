@@ -8,6 +8,9 @@
 /* The survey sums the costs in this many rows, whatever the number of threads. */
 enum { STRIPES = 32 };
 
+/* What a node takes here at least, without its rows. */
+enum { LEAST_NODE_BYTES = 64 };
+
 /* Dense rows are quicker to step and never have to grow, so they are used where they cost little:
  * always up to the first width, and up to the second if they take no more than this many bytes. */
 enum { NARROW = 32, MODERATE = 64, FEW_BYTES = 256 << 20 };
@@ -28,6 +31,13 @@ static void begin_stage(tvs_atv *state, tvs_stage stage)
 {
     state->loading.stage = stage;
     state->loading.done = 0;
+}
+
+static void begin_survey(tvs_atv *state)
+{
+    memset(state->loading.totals, 0,
+           STRIPES * tvs_costs_padded_width(&state->costs) * sizeof *state->loading.totals);
+    begin_stage(state, TVS_STAGE_SURVEY);
 }
 
 void tvs_atv_touch_all(const tvs_atv *state)
@@ -53,6 +63,8 @@ void tvs_atv_reweigh(tvs_atv *state)
     tvs_parallel_for(state->settings->threads, state->problem->graph->edge_count,
                      tvs_relaxation_grain(&state->relaxation), weigh_edges, state);
     tvs_relaxation_weigh(&state->relaxation, state->problem->areas);
+    if (state->relaxation.draft)
+        tvs_draft_weigh(state->relaxation.draft);
     tvs_atv_touch_all(state);
     begin_stage(state, TVS_STAGE_WIDEN);
 }
@@ -64,15 +76,15 @@ void tvs_atv_reload(tvs_atv *state)
     state->total_area = 0;
     for (size_t n = 0; n < problem->graph->node_count; n++)
         state->total_area += problem->areas[n];
-    memset(state->loading.totals, 0,
-           STRIPES * tvs_costs_padded_width(&state->costs) * sizeof *state->loading.totals);
     state->review = (tvs_review){.verdicts = state->review.verdicts,
                                  .forests = state->review.forests,
+                                 .undecided = state->review.undecided,
                                  .energy = INFINITY,
                                  .bound = -INFINITY,
+                                 .gap = INFINITY,
                                  .relaxed_energy = INFINITY};
     state->uniform_energy = INFINITY;
-    begin_stage(state, TVS_STAGE_SURVEY);
+    begin_survey(state);
 }
 
 static bool is_small(const tvs_graph *graph, size_t width)
@@ -89,6 +101,7 @@ tvseg_status tvs_atv_init(tvs_atv *state, const tvs_problem *problem, const tvs_
     const size_t nodes = problem->graph->node_count;
     state->problem = problem;
     state->settings = settings;
+    tvs_pool_expect(pool, nodes, LEAST_NODE_BYTES);
     TVS_TRY(tvs_costs_init(&state->costs, problem, settings->isa, pool, error));
     const tvs_slot_map *map = &state->costs.map;
     state->relaxation =
@@ -104,6 +117,7 @@ tvseg_status tvs_atv_init(tvs_atv *state, const tvs_problem *problem, const tvs_
     TVS_ALLOCATE(pool, state->touched, nodes);
     TVS_ALLOCATE(pool, state->loading.totals, STRIPES * tvs_costs_padded_width(&state->costs));
     TVS_ALLOCATE(pool, state->review.verdicts, nodes / tvs_forest_block_size(map->width) + 1);
+    TVS_ALLOCATE(pool, state->review.undecided, nodes);
     state->review.forests = tvs_forests_allocate(&state->relaxation, pool);
     TVS_TRY(tvs_pool_check(pool, error));
     tvs_atv_reload(state);
@@ -127,7 +141,7 @@ static uint32_t choose_label(const tvs_atv *state, size_t node, const double *ro
     if (problem->start_labels || problem->candidates.offsets || problem->areas[node] == 0 ||
         problem->beta == 0)
         return tvs_problem_start_label(problem, node);
-    const tvs_cost_kernels *kernels = TVS_KERNELS_FOR(tvs_cost, state->relaxation.isa);
+    const tvs_cost_kernels *kernels = state->costs.kernels;
     return state->costs.map.labels[kernels->find_slot(row, least)];
 }
 
@@ -140,7 +154,7 @@ static tvs_groups group_of_label(const tvs_atv *state, size_t node)
 static void fill_node(const tvs_atv *state, size_t node, const double *row)
 {
     const tvs_slot_map *map = &state->costs.map;
-    TVS_KERNELS_FOR(tvs_cost, map->isa)->store(&state->relaxation, node, row);
+    state->costs.kernels->store(&state->relaxation, node, row);
     if (node >= state->loading.with_phi) {
         const uint32_t slot = map->slots[state->best.labels[node]];
         tvs_cell(&state->relaxation.nodes, node,
@@ -148,24 +162,47 @@ static void fill_node(const tvs_atv *state, size_t node, const double *row)
     }
 }
 
-/* Dense rows need not wait for the survey, so it fills them on its way. The block counts from the
- * first node of this round. */
+static void fill_draft(const tvs_atv *state, size_t node, const double *row, double least)
+{
+    const tvs_slot_map *map = &state->costs.map;
+    const tvs_draft *draft = state->relaxation.draft;
+    state->costs.kernels->store_draft(draft, node, row, least);
+    if (node >= state->loading.with_phi)
+        tvs_draft_phi(draft, node)[map->slots[state->best.labels[node]]] = TVS_DRAFT_PHI;
+}
+
+/* Rows that have every label need not wait for the survey, so it fills them on its way. */
+static void survey_node(const tvs_atv *state, size_t node, const double *row, double *totals)
+{
+    const tvs_slot_map *map = &state->costs.map;
+    const tvs_cost_kernels *kernels = state->costs.kernels;
+    const double least = kernels->add_up(map, row, totals);
+    state->best.labels[node] = choose_label(state, node, row, least);
+    if (state->relaxation.draft)
+        fill_draft(state, node, row, least);
+    else if (state->relaxation.dense)
+        fill_node(state, node, row);
+    else
+        state->wanted[node] |= kernels->find_groups(map, row, least + tvs_atv_reach(state, node));
+}
+
+/* The block counts from the first node of this round. A few nodes go through each stage together,
+ * so that none waits for its own last result. */
 static void survey_nodes(void *context, tvs_block block)
 {
     const tvs_atv *state = context;
-    const tvs_slot_map *map = &state->costs.map;
-    const tvs_cost_kernels *kernels = TVS_KERNELS_FOR(tvs_cost, state->relaxation.isa);
+    const size_t width = state->costs.map.width, end = state->loading.done + block.end;
     const size_t stripe = block.begin / tvs_relaxation_grain(&state->relaxation);
     double *totals = state->loading.totals + stripe * tvs_costs_padded_width(&state->costs);
-    double *row = state->review.forests[block.worker].rows;
-    for (size_t n = state->loading.done + block.begin; n < state->loading.done + block.end; n++) {
-        tvs_costs_row(&state->costs, n, row);
-        const double least = kernels->add_up(map, row, totals);
-        tvs_labelling_set(&state->best, n, choose_label(state, n, row, least));
-        if (state->relaxation.dense)
-            fill_node(state, n, row);
-        else
-            state->wanted[n] |= kernels->find_groups(map, row, least + tvs_atv_reach(state, n));
+    double *rows = state->review.forests[block.worker].rows;
+    for (size_t first = state->loading.done + block.begin; first < end; first += TVS_LEAST_BLOCK) {
+        const size_t count = end - first < TVS_LEAST_BLOCK ? end - first : TVS_LEAST_BLOCK;
+        for (size_t i = 0; i < count; i++)
+            tvs_costs_row(&state->costs, first + i, rows + i * width);
+        for (size_t i = 0; i < count; i++)
+            survey_node(state, first + i, rows + i * width, totals);
+        for (size_t n = first; n < first + count; n++)
+            tvs_labelling_set(&state->best, n, state->best.labels[n]);
     }
 }
 
@@ -188,7 +225,8 @@ static void draw_conclusions(tvs_atv *state)
     for (size_t stripe = 1; stripe < STRIPES; stripe++)
         for (size_t slot = 0; slot <= width; slot++)
             totals[slot] += totals[stripe * padded + slot];
-    state->least_cost = state->review.bound = totals[width];
+    state->least_cost = totals[width];
+    state->review.bound = fmax(state->review.bound, state->least_cost);
     state->uniform_slot = tvs_dense_place_of_least(totals, width);
     state->uniform_energy =
         totals[state->uniform_slot] + tvs_costs_error(&state->costs) * state->total_area;
@@ -210,10 +248,20 @@ static bool survey(tvs_atv *state)
         state->loading.labelled = state->loading.done;
     if (state->loading.done < nodes)
         return false;
-    if (!state->relaxation.dense)
+    if (!tvs_has_every_label(&state->relaxation))
         tvs_parallel_for(state->settings->threads, nodes, grain, add_groups_of_labels, state);
     draw_conclusions(state);
     return true;
+}
+
+void tvs_atv_drop_draft(tvs_atv *state)
+{
+    tvs_draft_free(state->relaxation.draft);
+    state->relaxation.draft = NULL;
+    state->loading.with_phi = 0;
+    state->review.count = 0;
+    tvs_atv_touch_all(state);
+    begin_survey(state);
 }
 
 void tvs_atv_grow(tvs_atv *state)
@@ -254,9 +302,9 @@ static void fill_nodes(void *context, tvs_block nodes)
 tvseg_status tvs_atv_load(tvs_atv *state, tvseg_error *error)
 {
     tvs_loading *loading = &state->loading;
-    const bool dense = state->relaxation.dense;
+    const bool dense = tvs_has_every_label(&state->relaxation);
     if (loading->stage == TVS_STAGE_SURVEY) {
-        if (dense)
+        if (dense && !state->relaxation.draft)
             TVS_TRY(widen(state, error));
         const bool complete = survey(state);
         loading->with_phi = dense ? loading->labelled : loading->with_phi;

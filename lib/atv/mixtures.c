@@ -1,9 +1,7 @@
-/* Phi as an answer of its own, for the rare problem on which no labelling meets the bound. */
+/* Where phi mixes labels: drawing labels from it, and phi as an answer of its own, for the rare
+ * problem on which no labelling meets the bound. */
 #include "atv/kernels.h"
 #include "atv/state.h"
-
-/* Biases differ by less than a factor of 2, so none can outvote this much of phi. */
-static const double DECIDED = 0.7;
 
 /* A heavy edge closes any jump within a few sweeps, unless its flow is at the limit. */
 static const float CUT = 0.1F;
@@ -19,67 +17,101 @@ typedef struct mixture {
     size_t node, slot;
 } mixture;
 
-static bool next_part(mixture *of, part *found)
+/* Moves on to a slot that has some of phi, and returns how much, or 0 at the end. */
+static float seek_in_rows(mixture *of)
 {
     const tvs_slot_map *map = &of->state->costs.map;
     const tvs_rows *rows = &of->state->relaxation.nodes;
-    if (of->slot == map->width)
-        return false;
     const tvs_groups passed = tvs_slot_map_group(map, of->slot) - 1;
     TVS_EACH_GROUP (group, rows->of[of->node].groups & ~passed) {
         const float *phi = tvs_cell(rows, of->node, group);
         const size_t first = tvs_group_index(group) * map->span;
         for (size_t l = of->slot > first ? of->slot - first : 0; l < map->span; l++)
             if (phi[l] > 0) {
-                *found = (part){tvs_slot_map_label(map, of->node, first + l), phi[l]};
-                of->slot = first + l + 1;
-                if (found->label != TVSEG_NO_LABEL)
-                    return true;
+                of->slot = first + l;
+                return phi[l];
             }
+    }
+    return 0;
+}
+
+static float seek_in_draft(mixture *of)
+{
+    const int16_t *phi = tvs_draft_phi(of->state->relaxation.draft, of->node);
+    for (; of->slot < of->state->costs.map.width; of->slot++)
+        if (phi[of->slot] > 0)
+            return (float)phi[of->slot] / TVS_DRAFT_PHI;
+    return 0;
+}
+
+static bool next_part(mixture *of, part *found)
+{
+    const tvs_slot_map *map = &of->state->costs.map;
+    while (of->slot < map->width) {
+        const float weight = of->state->relaxation.draft ? seek_in_draft(of) : seek_in_rows(of);
+        if (weight == 0)
+            break;
+        *found = (part){tvs_slot_map_label(map, of->node, of->slot++), weight};
+        if (found->label != TVSEG_NO_LABEL)
+            return true;
     }
     return false;
 }
 
-/* From 1 to 2. One bias for all nodes breaks a tie alike across a region. */
+/* From 1 to 5. Each odd draw favours the labels that the one before it has slighted. */
 static double bias_of(uint32_t label, uint32_t draw)
 {
-    uint32_t hash = (label + 1) * 0x9E3779B1U + draw * 0x85EBCA6BU;
+    uint32_t hash = (label + 1) * 0x9E3779B1U + draw / 2 * 0x85EBCA6BU;
     hash = (hash ^ hash >> 15) * 0xC2B2AE35U;
-    return 1 + (hash >> 16) / 0x1p16;
+    const double root = 1 + 1.25 * ((draw % 2 ? ~hash : hash) >> 16) / 0x1p16;
+    return root * root;
 }
 
-/* Returns the cost of the node's phi, which is infinite if a very long step has lost its sum. */
-static double judge_node(const tvs_atv *state, size_t node, uint32_t draw, bool *undecided)
+static uint32_t draw_label(const tvs_atv *state, size_t node, uint32_t draw)
+{
+    part chosen = {TVSEG_NO_LABEL, 0}, each;
+    for (mixture of = {state, node, 0}; next_part(&of, &each);) {
+        each.weight *= bias_of(each.label, draw);
+        chosen = each.weight > chosen.weight ? each : chosen;
+    }
+    return chosen.label;
+}
+
+void tvs_atv_draw_labels(const tvs_atv *state, tvs_block nodes, uint32_t draw)
+{
+    for (size_t n = nodes.begin; n < nodes.end; n++)
+        if (state->review.undecided[n])
+            tvs_labelling_propose(&state->best, n, draw_label(state, n, draw));
+        else if (state->best.proposals[n] != state->best.labels[n])
+            tvs_labelling_propose(&state->best, n, TVSEG_NO_LABEL);
+}
+
+/* It is infinite if a very long step has lost the sum of the node's phi. */
+static double cost_of_mixture(const tvs_atv *state, size_t node)
 {
     const tvs_problem *problem = state->problem;
     const tvs_labelling *best = &state->best;
-    double cost = 0, mass = 0, highest = 0;
-    part chosen = {TVSEG_NO_LABEL, 0}, each;
+    double cost = 0, mass = 0;
+    part each;
     for (mixture of = {state, node, 0}; next_part(&of, &each);) {
         cost += each.weight *
                 (each.label == best->labels[node]
                      ? best->paid[node]
                      : problem->areas[node] * tvs_problem_cost(problem, node, each.label));
         mass += each.weight;
-        const double score = each.weight * bias_of(each.label, draw);
-        chosen = score > highest ? each : chosen;
-        highest = score > highest ? score : highest;
     }
-    tvs_labelling_propose(best, node, chosen.label);
-    *undecided |= chosen.weight < DECIDED;
     return fabs(mass - 1) < 1e-3 ? cost / mass : INFINITY;
 }
 
-void tvs_atv_judge_mixtures(const tvs_atv *state, tvs_block nodes, uint32_t draw,
-                            tvs_verdict *verdict)
+void tvs_atv_judge_mixtures(const tvs_atv *state, tvs_block nodes, tvs_verdict *verdict)
 {
     const tvs_problem *problem = state->problem;
     const tvs_graph *graph = problem->graph;
     const tvs_reading_kernels *kernels = TVS_KERNELS_FOR(tvs_reading, state->relaxation.isa);
     double energy = 0;
-    verdict->cuts_capped = verdict->undecided = false;
+    verdict->cuts_capped = false;
     for (size_t n = nodes.begin; n < nodes.end; n++) {
-        energy += judge_node(state, n, draw, &verdict->undecided);
+        energy += cost_of_mixture(state, n);
         for (size_t a = graph->first_arc[n]; a < graph->first_arc[n + 1]; a++) {
             if (graph->arcs[a].node < n)
                 continue;

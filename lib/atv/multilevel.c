@@ -1,5 +1,6 @@
-/* The multilevel method. An iteration is a correction from coarser levels where that pays, then
- * some sweeps, and then a review. The deadline may put off any part, and changes nothing else. */
+/* The multilevel method. An iteration is some sweeps and then a review. Where it can, it begins on
+ * a draft. What that leaves open goes to the rows, whose iterations begin with a correction from
+ * coarser levels where that pays. The deadline may put off any part, and changes nothing else. */
 #include "atv/cycle.h"
 #include "atv/driver.h"
 #include "atv/state.h"
@@ -16,36 +17,63 @@ static const double STIFF = 8;
 static const double WORK_OF_CORRECTION = 10, WORK_OF_REVIEW = 2, CONFINED_WORK = 0.3;
 static const double LARGE_GRAPH = 1e5, CONFINED_SHARE = 0.2;
 
+/* The least tolerance that 16 bits may meet. */
+static const double FINEST_DRAFT = 1e-5;
+
+/* A draft has stalled once an iteration leaves this much of the gap. */
+static const double STALLED = 0.95;
+
 /* Of the prices in a live group: for the usual smoothing, some five degrees. */
 static const float MARGIN = 0.1F;
 
 enum {
-    BURST = 4, /* the sweeps between two changes of the steps, and two roundings */
+    BURST = 4, /* the sweeps between two changes of the steps */
     SWEEPS_ON_EACH_LEVEL = 2 * BURST,
     SWEEPS_BETWEEN_REVIEWS = 3 * BURST,
-    NOISY_SWEEPS = 5 * BURST, /* before these, phi is not worth rounding */
     EASY_SWEEPS = 10 * BURST, /* these solve an easy problem to four digits */
     MANY_LABELS = 128,
+    EASY_DRAFT_SWEEPS = 16 * BURST, /* a draft's are rougher, but far quicker */
+    DRAFT_SWEEPS_BETWEEN_REVIEWS = 6 * BURST,
+    MOST_DRAFT_REVIEWS = TVS_PATIENCE - 2,
 };
-
-/* The part of an iteration that comes next. */
-typedef enum phase { CORRECT, SWEEP, ROUND, REVIEW } phase;
 
 typedef struct multilevel {
     const tvs_driver *driver;
     tvs_atv state;
     tvs_sweep sweep;
     tvs_cycle cycle;
-    phase next;
+    bool corrected;                  /* in this iteration, so its sweeps come next */
     size_t sweeps, sweeps_at_review; /* since the problem was loaded */
     double work;                     /* since the easy sweeps or the last correction */
+    bool stalled;                    /* the draft has done what it can */
 } multilevel;
 
 static void destroy(void *driver)
 {
     multilevel *self = driver;
     tvs_cycle_release(&self->cycle);
+    tvs_draft_free(self->state.relaxation.draft);
     tvs_pool_release(&self->state.pool);
+}
+
+static bool is_stiff(const tvs_atv *state)
+{
+    return state->relaxation.total_unit > STIFF * state->total_area;
+}
+
+static bool suits_draft(const tvs_atv *state)
+{
+    return state->relaxation.width <= TVS_DRAFT_LABELS && !is_stiff(state) &&
+           tvs_atv_tolerance(state) >= FINEST_DRAFT;
+}
+
+static tvseg_status begin_sweeps(multilevel *self, tvseg_error *error)
+{
+    tvs_atv *state = &self->state;
+    TVS_TRY(tvs_sweep_init(&self->sweep, &state->relaxation, state->touched, &state->pool, error));
+    if (state->relaxation.draft)
+        tvs_atv_drop_draft(state);
+    return TVSEG_OK;
 }
 
 static tvseg_status create(const tvs_problem *problem, const tvs_settings *settings, void **driver,
@@ -59,22 +87,51 @@ static tvseg_status create(const tvs_problem *problem, const tvs_settings *setti
     tvs_atv *state = &self->state;
     *state = (tvs_atv){.pool = pool, .cap = FIRST_CAP};
     TVS_TRY(tvs_atv_init(state, problem, settings, error));
-    TVS_TRY(tvs_sweep_init(&self->sweep, &state->relaxation, state->touched, &state->pool, error));
+    TVS_TRY(suits_draft(state)
+                ? tvs_draft_create(&state->relaxation, &state->relaxation.draft, error)
+                : begin_sweeps(self, error));
     return tvs_atv_load(state, error);
 }
 
 static tvseg_status update(void *driver, tvseg_error *error)
 {
     multilevel *self = driver;
+    tvs_atv *state = &self->state;
     tvs_cycle_release(&self->cycle);
     self->sweep.schedule.done = 0;
-    self->next = CORRECT;
+    self->corrected = false;
     self->sweeps = 0;
     self->work = 0;
-    self->state.cap = FIRST_CAP;
-    self->state.costs.exact = false;
-    tvs_atv_reload(&self->state);
-    return tvs_atv_load(&self->state, error);
+    self->stalled = false;
+    state->cap = FIRST_CAP;
+    state->costs.exact = false;
+    tvs_atv_reload(state);
+    if (state->relaxation.draft && !suits_draft(state))
+        TVS_TRY(begin_sweeps(self, error));
+    return tvs_atv_load(state, error);
+}
+
+/* The sweeps for four digits, or fewer for a looser tolerance. */
+static size_t sweeps_for_tolerance(const tvs_atv *state, size_t sweeps)
+{
+    const double digits = fmax(1, fmin(4, -log10(tvs_atv_tolerance(state))));
+    return BURST * (size_t)round(digits / 4 * (double)sweeps / BURST);
+}
+
+/* An iteration on the draft. False if the deadline puts it off. */
+static bool improve_draft(multilevel *self)
+{
+    tvs_atv *state = &self->state;
+    const double gap = state->review.gap;
+    const size_t sweeps = sweeps_for_tolerance(state, EASY_DRAFT_SWEEPS) +
+                          state->review.count * DRAFT_SWEEPS_BETWEEN_REVIEWS;
+    if (!tvs_draft_sweep(state->relaxation.draft, sweeps))
+        return false;
+    tvs_atv_touch_all(state);
+    if (!tvs_atv_review(state))
+        return false;
+    self->stalled = state->review.gap >= STALLED * gap || state->review.count >= MOST_DRAFT_REVIEWS;
+    return true;
 }
 
 static bool has_many_labels(const tvs_atv *state)
@@ -127,11 +184,6 @@ static tvs_steps choose_steps(const multilevel *self, size_t sweeps)
     };
 }
 
-static bool is_stiff(const tvs_atv *state)
-{
-    return state->relaxation.total_unit > STIFF * state->total_area;
-}
-
 /* A review costs as much as many late sweeps, so the first waits until it may be the last.
  * Sparse rows cannot wait, since they learn from it what they lack. */
 static size_t sweeps_until_review(const tvs_atv *state)
@@ -141,8 +193,7 @@ static size_t sweeps_until_review(const tvs_atv *state)
     if (state->review.count > 0)
         return state->review.count < 3 ? SWEEPS_BETWEEN_REVIEWS
                                        : stretch(state, SWEEPS_BETWEEN_REVIEWS);
-    const double digits = fmax(1, fmin(4, -log10(tvs_atv_tolerance(state))));
-    return BURST * (size_t)round(digits / 4 * EASY_SWEEPS / BURST);
+    return sweeps_for_tolerance(state, EASY_SWEEPS);
 }
 
 static tvseg_status correct(multilevel *self, tvseg_error *error)
@@ -158,26 +209,16 @@ static tvseg_status correct(multilevel *self, tvseg_error *error)
     tvs_sweep_wake(&self->sweep);
     atomic_store(&self->sweep.stepped, 0);
     self->sweeps_at_review = self->sweeps + sweeps_until_review(&self->state);
-    self->next = SWEEP;
+    self->corrected = true;
     return TVSEG_OK;
 }
 
-/* Phi swings, and is right in other places at each moment, so it is rounded after each burst once
- * the noise has gone. False if the deadline puts that off. */
+/* False if the deadline puts it off. */
 static bool sweep(multilevel *self)
 {
-    if (self->next == SWEEP) {
+    for (; self->sweeps < self->sweeps_at_review; self->sweeps += BURST)
         if (!tvs_sweep_run(&self->sweep, choose_steps(self, BURST)))
             return false;
-        self->sweeps += BURST;
-        self->next = self->sweeps == self->sweeps_at_review                  ? REVIEW
-                     : self->sweeps < NOISY_SWEEPS || is_stiff(&self->state) ? SWEEP
-                                                                             : ROUND;
-    } else {
-        if (!tvs_atv_round(&self->state))
-            return false;
-        self->next = SWEEP;
-    }
     return true;
 }
 
@@ -189,22 +230,34 @@ static double work_of_iteration(multilevel *self)
     return confined ? CONFINED_WORK : steps + WORK_OF_REVIEW;
 }
 
+/* An iteration on the rows. Sets `*complete` unless the deadline puts it off. */
+static tvseg_status improve_rows(multilevel *self, bool *complete, tvseg_error *error)
+{
+    if (!self->corrected)
+        TVS_TRY(correct(self, error));
+    if (!self->corrected || !sweep(self) || !tvs_atv_review(&self->state))
+        return TVSEG_OK;
+    self->work += self->sweeps > EASY_SWEEPS ? work_of_iteration(self) : 0;
+    self->corrected = false;
+    *complete = true;
+    return TVSEG_OK;
+}
+
 static tvseg_status step(void *driver, tvs_report *report, tvseg_error *error)
 {
     multilevel *self = driver;
     tvs_atv *state = &self->state;
-    report->put_off = true;
+    if (state->relaxation.draft && self->stalled)
+        TVS_TRY(begin_sweeps(self, error));
     TVS_TRY(tvs_atv_load(state, error));
-    if (tvs_atv_is_loaded(state) && self->next == CORRECT)
-        TVS_TRY(correct(self, error));
-    while ((self->next == SWEEP || self->next == ROUND) && sweep(self))
-        ;
-    if (self->next != REVIEW || !tvs_atv_review(state))
-        return TVSEG_OK;
-    self->work += self->sweeps > EASY_SWEEPS ? work_of_iteration(self) : 0;
-    self->next = CORRECT;
-    report->put_off = false;
-    tvs_atv_report(state, report);
+    bool complete = false;
+    if (tvs_atv_is_loaded(state) && state->relaxation.draft)
+        complete = improve_draft(self);
+    else if (tvs_atv_is_loaded(state))
+        TVS_TRY(improve_rows(self, &complete, error));
+    report->put_off = !complete;
+    if (complete)
+        tvs_atv_report(state, report);
     return TVSEG_OK;
 }
 

@@ -16,18 +16,24 @@ V_INLINE uint32_t largest_entry(layout all, size_t node)
     return (uint32_t)v_place_of_least(-highest, places);
 }
 
-V_INLINE void round_nodes(layout all, tvs_block nodes, uint32_t *slots)
+V_INLINE float entry_of(layout all, size_t node, uint32_t slot)
+{
+    return phi_or_zeros(all, node, (tvs_groups)1 << slot / all.span)[slot % all.span];
+}
+
+V_INLINE void round_nodes(layout all, tvs_block nodes, uint32_t *slots, bool *undecided)
 {
     for (size_t n = nodes.begin; n < nodes.end; n++, slots++) {
-        const tvs_groups group = (tvs_groups)1 << *slots / all.span;
-        if (phi_or_zeros(all, n, group)[*slots % all.span] <= 0.5F)
+        if (entry_of(all, n, *slots) <= 0.5F)
             *slots = largest_entry(all, n);
+        undecided[n] = entry_of(all, n, *slots) < TVS_DECIDED;
     }
 }
 
-static void round_phi(const tvs_relaxation *relaxation, tvs_block nodes, uint32_t *slots)
+static void round_phi(const tvs_relaxation *relaxation, tvs_block nodes, uint32_t *slots,
+                      bool *undecided)
 {
-    WITH_LAYOUT(relaxation, round_nodes, nodes, slots);
+    WITH_LAYOUT(relaxation, round_nodes, nodes, slots, undecided);
 }
 
 V_INLINE void find_rooms(layout all, tvs_block edges, float *rooms)

@@ -7,8 +7,8 @@ enum { GRAIN = 1024 };
 tvseg_status tvs_relaxation_init(tvs_relaxation *relaxation, tvs_pool *pool, tvseg_error *error)
 {
     const size_t nodes = relaxation->graph->node_count, edges = relaxation->graph->edge_count;
-    relaxation->nodes = tvs_rows_make(nodes, 2 * relaxation->span, pool);
-    relaxation->edges = tvs_rows_make(edges, relaxation->span, pool);
+    relaxation->nodes = tvs_rows_make(nodes, 2 * relaxation->span);
+    relaxation->edges = tvs_rows_make(edges, relaxation->span);
     TVS_ALLOCATE(pool, relaxation->weights, edges);
     TVS_ALLOCATE(pool, relaxation->units, nodes);
     TVS_ALLOCATE(pool, relaxation->shares, 2 * edges);

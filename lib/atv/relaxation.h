@@ -32,6 +32,7 @@ typedef struct tvs_relaxation {
     double *units;   /* by node */
     float *shares;   /* by arc: w over the unit, negative at E- */
     double total_unit;
+    struct tvs_draft *draft; /* has phi, the costs and p in place of the rows, unless it is NULL */
 } tvs_relaxation;
 
 /* Allocates for the fields up to `dense`, which are set. The rows have no cells yet. */
@@ -44,6 +45,11 @@ void tvs_relaxation_weigh(tvs_relaxation *relaxation, const double *sizes);
 /* Gives the nodes the groups that they want and lack, and their edges too. New cells are zero. */
 tvseg_status tvs_relaxation_widen(tvs_relaxation *relaxation, const tvs_groups *wanted,
                                   tvs_pool *pool, tvseg_error *error);
+
+static inline bool tvs_has_every_label(const tvs_relaxation *relaxation)
+{
+    return relaxation->dense || relaxation->draft;
+}
 
 /* The items for a block of parallel work on whole rows, so that it takes a moment at any width. */
 static inline size_t tvs_relaxation_grain(const tvs_relaxation *relaxation)

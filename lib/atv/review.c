@@ -7,12 +7,13 @@
 
 #define DEFAULT_TOLERANCE 1e-4
 
-/* The relaxation is nearly always tight, and then the labels end the run. Phi itself is only worth
- * its time in a run that takes more reviews than this. */
-enum { PATIENCE = 12 };
-
 /* Once phi is good enough, the labels get this many more reviews to catch up. */
-enum { LAST_DRAWS = 3 };
+enum { LAST_REVIEWS = 3 };
+
+/* A review draws up to so many labellings from phi, if the gap is below this share of the energy.
+ */
+enum { DRAWS = 6 };
+static const double NEAR_THE_END = 0.02;
 
 /* Flows raise what a node pays a little above the cost of its label. */
 static const double SHARE_OF_REACH = 0.3;
@@ -21,14 +22,14 @@ static const double CAP_GROWTH = 8;
 
 static bool is_patient(const tvs_review *review)
 {
-    return review->count >= PATIENCE;
+    return review->count >= TVS_PATIENCE;
 }
 
 /* A label that costs less than the node's own is priced out only by flows, so the node wants it. */
 static void want_cheaper_labels(const tvs_atv *state, const tvs_forest *forest)
 {
     const tvs_slot_map *map = &state->costs.map;
-    const tvs_cost_kernels *kernels = TVS_KERNELS_FOR(tvs_cost, map->isa);
+    const tvs_cost_kernels *kernels = state->costs.kernels;
     const double *row = forest->rows;
     for (size_t n = forest->nodes.begin; n < forest->nodes.end; n++, row += map->width)
         state->wanted[n] |= kernels->find_groups(
@@ -90,15 +91,17 @@ static void round_block(void *context, tvs_block nodes)
     const tvs_atv *state = context;
     if (!is_touched(state, nodes))
         return;
-    if (is_patient(&state->review)) {
-        tvs_atv_judge_mixtures(state, nodes, (uint32_t)state->review.count,
-                               verdict_on(state, nodes));
-        return;
-    }
+    if (is_patient(&state->review))
+        tvs_atv_judge_mixtures(state, nodes, verdict_on(state, nodes));
     uint32_t *slots = state->review.forests[nodes.worker].slots;
     for (size_t n = nodes.begin; n < nodes.end; n++)
         slots[n - nodes.begin] = state->costs.map.slots[state->best.labels[n]];
-    TVS_KERNELS_FOR(tvs_reading, state->relaxation.isa)->round(&state->relaxation, nodes, slots);
+    const tvs_draft *draft = state->relaxation.draft;
+    if (draft)
+        TVS_KERNELS_FOR(tvs_draft, draft->isa)->round(draft, nodes, slots, state->review.undecided);
+    else
+        TVS_KERNELS_FOR(tvs_reading, state->relaxation.isa)
+            ->round(&state->relaxation, nodes, slots, state->review.undecided);
     propose_slots(state, nodes, slots);
 }
 
@@ -111,13 +114,20 @@ static void solve_block(void *context, tvs_block nodes)
     tvs_verdict *verdict = verdict_on(state, nodes);
     tvs_forest_grow(forest, &state->relaxation, nodes);
     fill_rows(state, forest);
-    if (!state->relaxation.dense && !is_patient(&state->review))
+    const bool sparse = !tvs_has_every_label(&state->relaxation);
+    if (sparse && !is_patient(&state->review))
         want_cheaper_labels(state, forest);
     verdict->bound = tvs_forest_solve(forest, &state->relaxation, state->problem);
-    verdict->wants_groups = !state->relaxation.dense && want_forest_labels(state, forest);
+    verdict->wants_groups = sparse && want_forest_labels(state, forest);
     propose_slots(state, nodes, forest->slots);
     memset(state->touched + nodes.begin, false, nodes.end - nodes.begin);
-    state->touched[nodes.begin] = is_patient(&state->review) && verdict->undecided;
+}
+
+static void draw_block(void *context, tvs_block nodes)
+{
+    const tvs_atv *state = context;
+    tvs_atv_draw_labels(state, nodes,
+                        (uint32_t)(state->review.count * DRAWS + state->review.draws));
 }
 
 static tvs_verdict sum_verdicts(const tvs_atv *state)
@@ -178,33 +188,44 @@ static bool run_pass(tvs_atv *state, size_t *done, tvs_block_fn *body)
     return true;
 }
 
-bool tvs_atv_round(tvs_atv *state)
+/* Far from the optimum, phi is undecided nearly everywhere and no draw could end the run. */
+static bool needs_draw(const tvs_atv *state)
 {
-    if (!is_patient(&state->review) && !run_pass(state, &state->review.rounded, round_block))
-        return false;
-    state->review.rounded = 0;
+    const double gap = best_energy(state) - state->review.bound;
+    return gap > enough(state) &&
+           (gap < NEAR_THE_END * fabs(best_energy(state)) || is_patient(&state->review));
+}
+
+static bool run_draws(tvs_atv *state)
+{
+    tvs_review *review = &state->review;
+    for (; review->draws < DRAWS && needs_draw(state); review->draws++, review->drawn = 0)
+        if (!run_pass(state, &review->drawn, draw_block))
+            return false;
     return true;
 }
 
 bool tvs_atv_review(tvs_atv *state)
 {
     tvs_review *review = &state->review;
-    if (review->count == PATIENCE && review->rounded == 0)
+    if (review->count == TVS_PATIENCE && review->rounded == 0)
         tvs_atv_touch_all(state);
     if (!run_pass(state, &review->rounded, round_block) ||
         !run_pass(state, &review->solved, solve_block))
         return false;
     const tvs_verdict sum = sum_verdicts(state);
+    review->bound = fmax(review->bound, sum.bound);
+    if (!run_draws(state))
+        return false;
     review->energy = tvs_labelling_energy(&state->best,
                                           state->settings->threads); /* anew, for its last digits */
-    review->bound = fmax(review->bound, sum.bound);
     review->relaxed_energy = is_patient(review) ? sum.relaxed_energy : INFINITY;
-    review->rounded = review->solved = 0;
+    review->rounded = review->solved = review->draws = 0;
     review->gap = fmin(best_energy(state), review->relaxed_energy) - review->bound;
     review->lagging += review->gap <= enough(state);
     if (sum.wants_groups)
         tvs_atv_grow(state);
-    if (is_patient(review) && review->count % (PATIENCE / 2) == 0)
+    if (is_patient(review) && review->count % (TVS_PATIENCE / 2) == 0)
         remove_obstacles(state, sum.cuts_capped);
     review->count++;
     return true;
@@ -216,7 +237,7 @@ void tvs_atv_report(const tvs_atv *state, tvs_report *report)
     report->lower_bound = fmin(state->review.bound, report->energy);
     report->shortfall = state->review.gap / enough(state);
     const bool labels_suffice = report->energy - state->review.bound <= enough(state);
-    const bool phi_suffices = report->shortfall <= 1 && state->review.lagging > LAST_DRAWS;
+    const bool phi_suffices = report->shortfall <= 1 && state->review.lagging > LAST_REVIEWS;
     report->outcome =
         labels_suffice || phi_suffices ? TVSEG_OUTCOME_CONVERGED : TVSEG_OUTCOME_UNFINISHED;
 }

@@ -5,11 +5,11 @@
 /* If less than one part in this many grows, holes are cheaper than moving all rows. */
 enum { FEW = 32 };
 
-tvs_rows tvs_rows_make(size_t count, size_t cell, tvs_pool *pool)
+static tvseg_status list_rows(tvs_rows *rows, tvs_pool *pool, tvseg_error *error)
 {
-    tvs_rows rows = {.count = count, .cell = cell, .step = cell};
-    TVS_ALLOCATE(pool, rows.of, count);
-    return rows;
+    if (!rows->of)
+        TVS_ALLOCATE(pool, rows->of, rows->count);
+    return tvs_pool_check(pool, error);
 }
 
 /* Replaces the data by an array that is empty but for its cell of zeros. */
@@ -28,6 +28,7 @@ tvseg_status tvs_rows_fill(tvs_rows *rows, size_t group_count, tvs_pool *pool, t
 {
     const size_t cells =
         rows->count | 1; /* odd, so that groups fall in different sets of the cache */
+    TVS_TRY(list_rows(rows, pool, error));
     TVS_TRY(allocate(rows, 1 + (uint64_t)group_count * cells, pool, error));
     rows->used = rows->capacity;
     rows->step = cells * rows->cell;
@@ -87,6 +88,7 @@ static void append(tvs_rows *rows, tvs_groups_fn *wanted, const void *context)
 tvseg_status tvs_rows_widen(tvs_rows *rows, tvs_groups_fn *wanted, const void *context,
                             tvs_pool *pool, tvseg_error *error)
 {
+    TVS_TRY(list_rows(rows, pool, error));
     uint64_t all = 1, growing = 0; /* cells */
     for (size_t i = 0; i < rows->count; i++) {
         const tvs_groups groups = rows->of[i].groups | wanted(context, i);

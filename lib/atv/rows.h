@@ -41,8 +41,11 @@ typedef struct tvs_rows {
 /* The groups that a row should have. */
 typedef tvs_groups tvs_groups_fn(const void *context, size_t row);
 
-/* Rows without any cell. The caller checks the pool. */
-tvs_rows tvs_rows_make(size_t count, size_t cell, tvs_pool *pool);
+/* Rows that take no memory, and may not be read, until one of the next two has given them cells. */
+static inline tvs_rows tvs_rows_make(size_t count, size_t cell)
+{
+    return (tvs_rows){.count = count, .cell = cell, .step = cell};
+}
 
 /* Makes rows without cells dense, with cells of zeros. */
 tvseg_status tvs_rows_fill(tvs_rows *rows, size_t group_count, tvs_pool *pool, tvseg_error *error);

@@ -3,6 +3,7 @@
 #define TVS_ATV_STATE_H
 
 #include "atv/costs.h"
+#include "atv/draft.h"
 #include "atv/forest.h"
 #include "atv/labelling.h"
 
@@ -28,16 +29,22 @@ typedef struct tvs_verdict {
     double relaxed_energy;
     bool wants_groups;
     bool cuts_capped;
-    bool undecided; /* another draw may round phi differently */
 } tvs_verdict;
+
+/* The relaxation is nearly always tight, and then the labels end the run. Phi itself is only worth
+ * its time in a run that takes more reviews than this. A draft ends before. */
+enum { TVS_PATIENCE = 12 };
 
 typedef struct tvs_review {
     tvs_verdict *verdicts;
     tvs_forest *forests;
-    size_t rounded, solved; /* the nodes that a review which was put off has behind it */
-    size_t count;           /* of the reviews since the problem was loaded */
-    double energy, bound;
-    double gap;     /* of the best of the labels, one label for all and phi, at the last review */
+    bool *undecided;               /* by node: a draw may round its phi differently */
+    size_t rounded, solved, drawn; /* the nodes that a review which was put off has behind it */
+    size_t draws;                  /* and the draws */
+    size_t count;                  /* of the reviews since the rows were loaded */
+    double energy, bound;          /* infinite until the costs have been seen */
+    double gap;     /* of the best of the labels, one label for all and phi, at the last review, or
+                       infinite */
     size_t lagging; /* the reviews at which only phi has met the tolerance */
     double relaxed_energy; /* of phi; infinite until it is tracked */
 } tvs_review;
@@ -77,6 +84,9 @@ void tvs_atv_reload(tvs_atv *state);
 /* Begins to load the same problem again, after the cap or the costs' precision has changed. */
 void tvs_atv_reweigh(tvs_atv *state);
 
+/* Begins to load the rows in place of the draft. They start from the best labels, with p at 0. */
+void tvs_atv_drop_draft(tvs_atv *state);
+
 /* Begins to give the nodes the groups that they want. */
 void tvs_atv_grow(tvs_atv *state);
 
@@ -99,19 +109,18 @@ void tvs_atv_touch_all(const tvs_atv *state);
  * again. False if the deadline puts it off: call it again before the iterate changes. */
 bool tvs_atv_review(tvs_atv *state);
 
-/* Improves the labels by rounding phi where it is touched. It may be put off in the same way. */
-bool tvs_atv_round(tvs_atv *state);
-
 double tvs_atv_tolerance(const tvs_atv *state);
 
 void tvs_atv_report(const tvs_atv *state, tvs_report *report);
 
 /* mixtures.c */
 
-/* Sets a verdict's relaxed energy, `cuts_capped` and `undecided`, and proposes labels by rounding
- * phi, differently for each draw. */
-void tvs_atv_judge_mixtures(const tvs_atv *state, tvs_block nodes, uint32_t draw,
-                            tvs_verdict *verdict);
+/* Proposes labels where phi is undecided, with a bias for each label that is new in each draw. Phi
+ * is level across a region where labels nearly tie, and one bias makes all of it fall alike. */
+void tvs_atv_draw_labels(const tvs_atv *state, tvs_block nodes, uint32_t draw);
+
+/* Sets a verdict's relaxed energy and `cuts_capped`. There must be no draft. */
+void tvs_atv_judge_mixtures(const tvs_atv *state, tvs_block nodes, tvs_verdict *verdict);
 
 tvseg_status tvs_atv_copy_mixtures(const tvs_atv *state, tvs_answer *answer, tvseg_error *error);
 

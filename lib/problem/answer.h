@@ -19,12 +19,13 @@ typedef struct tvs_answer {
     vec3 *centres;             /* L-TV only */
     size_t doubtful_centres;   /* L-TV only: stationary, but perhaps not true means */
     double gap;                /* A-TV only: no labelling has an energy lower by more than this */
+    double energy;             /* A-TV and shapes only: of the labels */
 
     /* Only where the labels are shapes, and may be TVSEG_NO_LABEL. Their costs and the beta that
-     * suits them are known to the driver alone, so it gives the energy. */
+     * suits them are known to the driver alone. */
     struct tvs_primitive *shapes; /* in the mesh's unit and place, as is their tolerance */
     size_t shape_count;
-    double shape_tolerance, beta, energy;
+    double shape_tolerance, beta;
 } tvs_answer;
 
 /* sum_l cost(node, l) phi[node][l] */

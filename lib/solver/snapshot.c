@@ -63,9 +63,12 @@ static tvseg_status take_directions(const tvseg_solver *solver, tvs_answer *answ
     result->label_count = solver->labelset->count;
     result->beta = solver->beta;
     result->doubtful_centres = answer->doubtful_centres;
-    result->energy = energy_of(solver, answer);
-    if (solver->model == TVSEG_MODEL_ATV)
+    if (solver->model == TVSEG_MODEL_ATV) {
+        result->energy = tvs_solver_unscale(solver, answer->energy);
         result->lower_bound = result->energy - tvs_solver_unscale(solver, GAP_MARGIN * answer->gap);
+    } else {
+        result->energy = energy_of(solver, answer);
+    }
     if (solver->min_region_area > 0) {
         TVS_TRY(merge_small_regions(solver, answer, error));
         result->energy = energy_of(solver, answer);

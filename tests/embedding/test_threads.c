@@ -72,6 +72,7 @@ TEST_LOOP(another_thread_cancels_a_run, VARIANTS)
     tvseg_mesh *mesh = job_mesh();
     tvseg_labelset *labels = job_labels();
     tvseg_solver *solver = job_solver(&(job){mesh, labels, .variant = _i, .threads = 2});
+    ASSERT_OK(tvseg_solver_set_tolerance(solver, 1e-9, &test_error)); /* more than one iteration */
     pthread_t caller = pthread_self();
     ASSERT_OK(tvseg_solver_run(solver, have_another_thread_cancel, &caller, &test_error));
     ck_assert_int_eq(tvseg_solver_outcome(solver), TVSEG_OUTCOME_CANCELLED);
