@@ -179,6 +179,10 @@ static void sweep(void *context, tvs_block nodes)
         sweep_nodes(draft, nodes, 1);
     else if (vectors == 2)
         sweep_nodes(draft, nodes, 2);
+    else if (vectors == 3 && MOST_VECTORS >= 3)
+        sweep_nodes(draft, nodes, 3);
+    else if (vectors == 4 && MOST_VECTORS >= 4)
+        sweep_nodes(draft, nodes, 4);
     else
         sweep_nodes(draft, nodes, vectors);
 }
