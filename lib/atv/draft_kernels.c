@@ -11,7 +11,6 @@ enum {
     USUAL_DEGREE = 3,
     MOST_VECTORS = TVS_DRAFT_LABELS / TVS_SHORTS,
     WINDOW = 1024, /* the nodes that are listed at a time */
-    STRANDS = 4,   /* the parts of that list which take turns, so that no step waits for the last */
     NARROW = 32,   /* rows with more slots than this are fetched early, */
     AHEAD = 6,     /* by so many steps */
 };
@@ -97,13 +96,21 @@ V_INLINE void fetch_row(const vshort *row, size_t vectors)
         __builtin_prefetch(row + v);
 }
 
+V_INLINE void fetch_arcs(layout all, size_t node)
+{
+    __builtin_prefetch(all.arcs + all.first_arc[node] + 1);
+    __builtin_prefetch(all.factors + all.first_arc[node] + 1);
+}
+
 V_INLINE void fetch(layout all, size_t node)
 {
     fetch_row(phi_of(all, node), 2 * all.vectors);
     const size_t first = all.first_arc[node];
     if (all.first_arc[node + 1] - first >= USUAL_DEGREE)
-        for (size_t a = first; a < first + USUAL_DEGREE; a++)
+        for (size_t a = first; a < first + USUAL_DEGREE; a++) {
             fetch_row(all.edges + all.arcs[a].edge * all.vectors, all.vectors);
+            fetch_row(phi_of(all, all.arcs[a].node), all.vectors);
+        }
 }
 
 /* A bit for each of 64 nodes. One product gathers eight flags in its top byte. */
@@ -123,17 +130,10 @@ static inline uint64_t find_due(const bool *due)
 /* Returns their number. */
 static size_t list_due(const bool *due, size_t begin, size_t end, uint32_t *list)
 {
-    uint32_t in_order[WINDOW];
     size_t count = 0;
     for (size_t first = begin; first < end; first += 64)
         for (uint64_t bits = find_due(due + first); bits; bits &= bits - 1)
-            in_order[count++] = (uint32_t)first + (uint32_t)__builtin_ctzll(bits);
-    const size_t length = count / STRANDS;
-    for (size_t i = 0; i < length; i++)
-        for (size_t strand = 0; strand < STRANDS; strand++)
-            list[STRANDS * i + strand] = in_order[strand * length + i];
-    for (size_t i = STRANDS * length; i < count; i++)
-        list[i] = in_order[i];
+            list[count++] = (uint32_t)first + (uint32_t)__builtin_ctzll(bits);
     return count;
 }
 
@@ -141,6 +141,8 @@ V_INLINE void step_listed(layout all, const uint32_t *list, size_t count)
 {
     const bool wide = all.vectors * TVS_SHORTS > NARROW;
     for (size_t i = 0; i < count; i++) {
+        if (wide && i + 2 * AHEAD < count)
+            fetch_arcs(all, list[i + 2 * AHEAD]);
         if (wide && i + AHEAD < count)
             fetch(all, list[i + AHEAD]);
         const size_t node = list[i], first = all.first_arc[node];
