@@ -64,14 +64,18 @@ static void match_nodes(tvs_coarsening *self)
     self->graph.node_count = count;
 }
 
-static void drop_sleeping_groups(const tvs_coarsening *self, const tvs_groups *live)
+static void drop_idle_groups(const tvs_coarsening *self, const tvs_groups *supports)
 {
+    const tvs_graph *fine = self->fine->graph;
     for (size_t c = 0; c < self->graph.node_count; c++) {
-        tvs_groups awake = 0;
-        TVS_EACH_MEMBER (n, self->nodes, c)
-            awake |= live[n];
-        if (self->groups[c] & awake)
-            self->groups[c] &= awake;
+        tvs_groups used = 0;
+        TVS_EACH_MEMBER (n, self->nodes, c) {
+            used |= supports[n];
+            for (size_t a = fine->first_arc[n]; a < fine->first_arc[n + 1]; a++)
+                used |= supports[fine->arcs[a].node];
+        }
+        if (self->groups[c] & used)
+            self->groups[c] &= used;
     }
 }
 
@@ -89,13 +93,13 @@ tvseg_status tvs_coarsening_init(tvs_coarsening *coarsening, const tvs_relaxatio
     return tvs_pool_check(pool, error);
 }
 
-void tvs_coarsening_match(tvs_coarsening *coarsening, const tvs_groups *live)
+void tvs_coarsening_match(tvs_coarsening *coarsening, const tvs_groups *supports)
 {
     memset(coarsening->clusters, 0xFF,
            coarsening->fine->graph->node_count * sizeof *coarsening->clusters);
     match_nodes(coarsening);
-    if (live)
-        drop_sleeping_groups(coarsening, live);
+    if (supports)
+        drop_idle_groups(coarsening, supports);
 }
 
 /* Gathers the fine edges between each two clusters, and counts the arcs of cluster c in

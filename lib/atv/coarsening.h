@@ -43,9 +43,9 @@ tvseg_status tvs_coarsening_init(tvs_coarsening *coarsening, const tvs_relaxatio
 /* Sets the affinities of a block of fine edges. Its context is the coarsening. */
 tvs_block_fn tvs_coarsening_rate;
 
-/* Finds the clusters, and counts them in the graph. With `live`, a cluster has only the groups that
- * are live at one of its members. */
-void tvs_coarsening_match(tvs_coarsening *coarsening, const tvs_groups *live);
+/* Finds the clusters, and counts them in the graph. With `supports`, by fine node, a cluster has
+ * only the groups in which a member or a member's neighbour has some phi. */
+void tvs_coarsening_match(tvs_coarsening *coarsening, const tvs_groups *supports);
 
 /* Makes the graph and the coarse relaxation, whose cells are left at zero. */
 tvseg_status tvs_coarsening_build(tvs_coarsening *coarsening, tvs_pool *pool, tvseg_error *error);

@@ -80,7 +80,7 @@ static tvseg_status do_task(tvs_cycle *cycle, const tvs_sweep *finest, tvs_steps
         run_loop(at, coarsening->fine->graph->edge_count, tvs_coarsening_rate);
         break;
     case MATCH:
-        tvs_coarsening_match(coarsening, at->finer ? NULL : finest->activity.live);
+        tvs_coarsening_match(coarsening, at->finer ? NULL : finest->activity.supports);
         at->next = shrinks(coarsening) ? BUILD : ASCEND;
         break;
     case BUILD:

@@ -22,6 +22,7 @@ V_INLINE vfloat finish_step(layout all, tvs_activity marks, tvs_steps steps, con
     const float ceiling = fresh < old ? fresh : old;
     const outcome done = correct(all, at, steps.flow, trial, level, -ceiling * steps.primal);
     marks.ceilings[at->node] = ceiling;
+    marks.supports[at->node] = done.support;
     marks.live[at->node] = done.support | done.near | (0 - (tvs_groups)(paid >= ceiling));
     for (size_t k = 0; k < at->degree; k++)
         marks.live[all.arcs[at->first_arc + k].node] |= done.support;

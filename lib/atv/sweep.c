@@ -31,6 +31,7 @@ tvseg_status tvs_sweep_init(tvs_sweep *sweep, const tvs_relaxation *relaxation, 
     *sweep = (tvs_sweep){.relaxation = relaxation, .activity.touched = touched};
     TVS_ALLOCATE(pool, sweep->activity.pending, words * WORD);
     TVS_ALLOCATE(pool, sweep->activity.live, nodes);
+    TVS_ALLOCATE(pool, sweep->activity.supports, nodes);
     TVS_ALLOCATE(pool, sweep->activity.ceilings, nodes);
     TVS_ALLOCATE(pool, sweep->colours, words);
     TVS_ALLOCATE(pool, sweep->scratch,

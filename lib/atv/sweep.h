@@ -26,7 +26,8 @@ typedef struct tvs_activity {
     float *pending;   /* padded to 64: how far it and its neighbours have moved since its step */
     bool *touched;    /* set where phi or the prices may have changed */
     tvs_groups *live; /* the groups that its next step takes */
-    float *ceilings;  /* all prices in its other groups are above this */
+    tvs_groups *supports; /* the groups in which it had some phi at its last step */
+    float *ceilings;      /* all prices in its other groups are above this */
 } tvs_activity;
 
 typedef struct tvs_sweep {
