@@ -66,12 +66,17 @@ static void weigh_arcs(void *context, tvs_block arcs)
     }
 }
 
+void tvs_draft_wake(const tvs_draft *draft)
+{
+    memset(draft->due, true, draft->relaxation->graph->node_count);
+}
+
 void tvs_draft_weigh(tvs_draft *draft)
 {
     const tvs_relaxation *relaxation = draft->relaxation;
     tvs_parallel_for(relaxation->settings->threads, 2 * relaxation->graph->edge_count, GRAIN,
                      weigh_arcs, draft);
-    memset(draft->due, true, relaxation->graph->node_count);
+    tvs_draft_wake(draft);
     draft->sweeps = draft->schedule.done = 0;
 }
 

@@ -48,6 +48,9 @@ void tvs_draft_free(tvs_draft *draft);
 /* Takes over the relaxation's shares, and starts the sweeps anew from the present phi and p. */
 void tvs_draft_weigh(tvs_draft *draft);
 
+/* Makes all nodes due, since the threshold has fallen below what some of them were let off with. */
+void tvs_draft_wake(const tvs_draft *draft);
+
 /* Sweeps until it has had that many. False if the deadline puts it off, and the next call then goes
  * on where it stopped. */
 bool tvs_draft_sweep(tvs_draft *draft, size_t sweeps);

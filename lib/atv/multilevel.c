@@ -130,6 +130,7 @@ static bool improve_draft(multilevel *self)
     tvs_atv_touch_all(state);
     if (!tvs_atv_review(state))
         return false;
+    tvs_draft_wake(state->relaxation.draft);
     self->stalled = state->review.gap >= STALLED * gap || state->review.count >= MOST_DRAFT_REVIEWS;
     return true;
 }
