@@ -13,7 +13,7 @@ enum { LAST_REVIEWS = 3 };
 /* A review draws up to so many labellings from phi, if the gap is below this share of the energy.
  */
 enum { DRAWS = 6 };
-static const double NEAR_THE_END = 0.02;
+static const double NEAR_THE_END = 0.005;
 
 /* Flows raise what a node pays a little above the cost of its label. */
 static const double SHARE_OF_REACH = 0.3;
