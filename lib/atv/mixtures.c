@@ -103,26 +103,33 @@ static double cost_of_mixture(const tvs_atv *state, size_t node)
     return fabs(mass - 1) < 1e-3 ? cost / mass : INFINITY;
 }
 
-void tvs_atv_judge_mixtures(const tvs_atv *state, tvs_block nodes, tvs_verdict *verdict)
+double tvs_atv_relaxed_energy(const tvs_atv *state, tvs_block nodes)
 {
     const tvs_problem *problem = state->problem;
     const tvs_graph *graph = problem->graph;
     const tvs_reading_kernels *kernels = TVS_KERNELS_FOR(tvs_reading, state->relaxation.isa);
     double energy = 0;
-    verdict->cuts_capped = false;
     for (size_t n = nodes.begin; n < nodes.end; n++) {
         energy += cost_of_mixture(state, n);
         for (size_t a = graph->first_arc[n]; a < graph->first_arc[n + 1]; a++) {
             if (graph->arcs[a].node < n)
                 continue;
             const uint32_t e = graph->arcs[a].edge;
-            const float jump = kernels->jump(&state->relaxation, e);
-            const double weight = problem->beta * problem->lengths[e];
-            energy += weight * jump;
-            verdict->cuts_capped |= jump > CUT && state->relaxation.weights[e] < weight;
+            energy += problem->beta * problem->lengths[e] * kernels->jump(&state->relaxation, e);
         }
     }
-    verdict->relaxed_energy = energy;
+    return energy;
+}
+
+bool tvs_atv_cuts_capped_edge(const tvs_atv *state)
+{
+    const tvs_problem *problem = state->problem;
+    const tvs_relaxation *relaxation = &state->relaxation;
+    for (size_t e = 0; e < problem->graph->edge_count; e++)
+        if (relaxation->weights[e] < problem->beta * problem->lengths[e] &&
+            TVS_KERNELS_FOR(tvs_reading, relaxation->isa)->jump(relaxation, e) > CUT)
+            return true;
+    return false;
 }
 
 /* Appends a node's parts by ascending label, with a sum of 1. */

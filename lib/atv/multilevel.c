@@ -20,9 +20,6 @@ static const double LARGE_GRAPH = 1e5, CONFINED_SHARE = 0.2;
 /* The least tolerance that 16 bits may meet. */
 static const double FINEST_DRAFT = 1e-5;
 
-/* A draft has stalled once an iteration leaves this much of the gap. */
-static const double STALLED = 0.95;
-
 /* Of the prices in a live group: for the usual smoothing, some five degrees. */
 static const float MARGIN = 0.1F;
 
@@ -45,7 +42,6 @@ typedef struct multilevel {
     bool corrected;                  /* in this iteration, so its sweeps come next */
     size_t sweeps, sweeps_at_review; /* since the problem was loaded */
     double work;                     /* since the easy sweeps or the last correction */
-    bool stalled;                    /* the draft has done what it can */
 } multilevel;
 
 static void destroy(void *driver)
@@ -102,7 +98,6 @@ static tvseg_status update(void *driver, tvseg_error *error)
     self->corrected = false;
     self->sweeps = 0;
     self->work = 0;
-    self->stalled = false;
     state->cap = FIRST_CAP;
     state->costs.exact = false;
     tvs_atv_reload(state);
@@ -118,11 +113,15 @@ static size_t sweeps_for_tolerance(const tvs_atv *state, size_t sweeps)
     return BURST * (size_t)round(digits / 4 * (double)sweeps / BURST);
 }
 
+static bool draft_is_spent(const tvs_review *review)
+{
+    return review->stalled || review->count >= MOST_DRAFT_REVIEWS;
+}
+
 /* An iteration on the draft. False if the deadline puts it off. */
 static bool improve_draft(multilevel *self)
 {
     tvs_atv *state = &self->state;
-    const double gap = state->review.gap;
     const size_t sweeps = sweeps_for_tolerance(state, EASY_DRAFT_SWEEPS) +
                           state->review.count * DRAFT_SWEEPS_BETWEEN_REVIEWS;
     if (!tvs_draft_sweep(state->relaxation.draft, sweeps))
@@ -131,7 +130,6 @@ static bool improve_draft(multilevel *self)
     if (!tvs_atv_review(state))
         return false;
     tvs_draft_wake(state->relaxation.draft);
-    self->stalled = state->review.gap >= STALLED * gap || state->review.count >= MOST_DRAFT_REVIEWS;
     return true;
 }
 
@@ -248,7 +246,7 @@ static tvseg_status step(void *driver, tvs_report *report, tvseg_error *error)
 {
     multilevel *self = driver;
     tvs_atv *state = &self->state;
-    if (state->relaxation.draft && self->stalled)
+    if (state->relaxation.draft && draft_is_spent(&state->review))
         TVS_TRY(begin_sweeps(self, error));
     TVS_TRY(tvs_atv_load(state, error));
     bool complete = false;

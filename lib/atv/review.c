@@ -18,6 +18,9 @@ static const double NEAR_THE_END = 0.005;
 /* Flows raise what a node pays a little above the cost of its label. */
 static const double SHARE_OF_REACH = 0.3;
 
+/* A run has stalled if an iteration leaves this much of the gap. */
+static const double STALLED = 0.95;
+
 static const double CAP_GROWTH = 8;
 
 static bool is_patient(const tvs_review *review)
@@ -92,7 +95,7 @@ static void round_block(void *context, tvs_block nodes)
     if (!is_touched(state, nodes))
         return;
     if (is_patient(&state->review))
-        tvs_atv_judge_mixtures(state, nodes, verdict_on(state, nodes));
+        verdict_on(state, nodes)->relaxed_energy = tvs_atv_relaxed_energy(state, nodes);
     uint32_t *slots = state->review.forests[nodes.worker].slots;
     for (size_t n = nodes.begin; n < nodes.end; n++)
         slots[n - nodes.begin] = state->costs.map.slots[state->best.labels[n]];
@@ -139,7 +142,6 @@ static tvs_verdict sum_verdicts(const tvs_atv *state)
         sum.bound += verdict->bound;
         sum.relaxed_energy += verdict->relaxed_energy;
         sum.wants_groups |= verdict->wants_groups;
-        sum.cuts_capped |= verdict->cuts_capped;
     }
     return sum;
 }
@@ -164,9 +166,10 @@ static double enough(const tvs_atv *state)
            DBL_EPSILON * state->relaxation.total_unit + DBL_MIN;
 }
 
-/* A long run may be held up by the cap or by the rounding of the costs. Both then give way. */
-static void remove_obstacles(tvs_atv *state, bool cuts_capped)
+/* The cap or the rounding of the costs may be why a run has stalled. Both then give way. */
+static void remove_obstacles(tvs_atv *state)
 {
+    const bool cuts_capped = tvs_atv_cuts_capped_edge(state);
     const bool too_rough = tvs_costs_error(&state->costs) * state->total_area > enough(state) / 2;
     if (!cuts_capped && !too_rough)
         return;
@@ -221,12 +224,14 @@ bool tvs_atv_review(tvs_atv *state)
                                           state->settings->threads); /* anew, for its last digits */
     review->relaxed_energy = is_patient(review) ? sum.relaxed_energy : INFINITY;
     review->rounded = review->solved = review->draws = 0;
-    review->gap = fmin(best_energy(state), review->relaxed_energy) - review->bound;
+    const double gap = fmin(best_energy(state), review->relaxed_energy) - review->bound;
+    review->stalled = gap > enough(state) && gap >= STALLED * review->gap;
+    review->gap = gap;
     review->lagging += review->gap <= enough(state);
     if (sum.wants_groups)
         tvs_atv_grow(state);
-    if (is_patient(review) && review->count % (TVS_PATIENCE / 2) == 0)
-        remove_obstacles(state, sum.cuts_capped);
+    if (review->stalled && !state->relaxation.draft)
+        remove_obstacles(state);
     review->count++;
     return true;
 }

@@ -28,7 +28,6 @@ typedef struct tvs_verdict {
     double bound;
     double relaxed_energy;
     bool wants_groups;
-    bool cuts_capped;
 } tvs_verdict;
 
 /* The relaxation is nearly always tight, and then the labels end the run. Phi itself is only worth
@@ -45,6 +44,7 @@ typedef struct tvs_review {
     double energy, bound;          /* infinite until the costs have been seen */
     double gap;     /* of the best of the labels, one label for all and phi, at the last review, or
                        infinite */
+    bool stalled;   /* the last review found the gap hardly smaller */
     size_t lagging; /* the reviews at which only phi has met the tolerance */
     double relaxed_energy; /* of phi; infinite until it is tracked */
 } tvs_review;
@@ -119,8 +119,11 @@ void tvs_atv_report(const tvs_atv *state, tvs_report *report);
  * is level across a region where labels nearly tie, and one bias makes all of it fall alike. */
 void tvs_atv_draw_labels(const tvs_atv *state, tvs_block nodes, uint32_t draw);
 
-/* Sets a verdict's relaxed energy and `cuts_capped`. There must be no draft. */
-void tvs_atv_judge_mixtures(const tvs_atv *state, tvs_block nodes, tvs_verdict *verdict);
+/* The energy of phi at some nodes and their edges to later ones. There must be no draft. */
+double tvs_atv_relaxed_energy(const tvs_atv *state, tvs_block nodes);
+
+/* Whether phi jumps at an edge that the cap has made lighter. There must be no draft. */
+bool tvs_atv_cuts_capped_edge(const tvs_atv *state);
 
 tvseg_status tvs_atv_copy_mixtures(const tvs_atv *state, tvs_answer *answer, tvseg_error *error);
 

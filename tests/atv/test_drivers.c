@@ -1,5 +1,5 @@
 /* The default driver on each kind of rows, with and without coarser levels. */
-#include "atv/slot_map.h"
+#include "atv/state.h"
 #include "fixture.h"
 
 static const recipe recipes[] = {
@@ -10,6 +10,7 @@ static const recipe recipes[] = {
     {12, 10, 70, 70, 2, 5},     /* sparse and stiff */
     {4, 4, 1100, 1100, 0.1, 6}, /* wider groups */
     {4, 900, 900, 4, 0.5, 7},   /* labels that share slots */
+    {14, 12, 12, 12, 0.6, 2},   /* not tight, so the draft gives way to the rows */
     {200, 120, 2, 2, 1, 8},     /* a cut */
 };
 
@@ -90,6 +91,20 @@ TEST_LOOP(candidates_and_cuts_agree_with_all_labellings, 2)
     ck_assert_uint_ge(optimal, _i ? 30 : 29);
 }
 
+/* The ends of a chain insist on different labels, so an edge far above the cap must be cut. */
+TEST(the_cap_gives_way_as_soon_as_it_stalls_the_run)
+{
+    enum { NODES = 6, LABELS = 3 };
+    fixture f;
+    fixture_set_up(&f, (recipe){1, NODES, LABELS, LABELS, 1e3, 1});
+    const double costs[NODES * LABELS] = {[0] = -1e4, [NODES * LABELS - 1] = -1e4};
+    f.problem.candidates.costs = costs;
+    const solution found = solve(&f);
+    ck_assert_double_eq_tol(found.energy, least_energy(&f.problem, LABELS), 1e-6);
+    ck_assert_uint_lt(found.iterations, TVS_PATIENCE);
+    tvs_pool_release(&f.pool);
+}
+
 /* With two labels the relaxation is tight, so the other method is an independent judge. */
 TEST_LOOP(a_cut_meets_the_bound_of_the_multilevel_method, 3)
 {
@@ -119,9 +134,12 @@ static tvseg_status solve_quietly(void *f)
     return fixture_solve(f, &(solution){0});
 }
 
-TEST_LOOP(each_allocation_may_fail, 3)
+TEST_LOOP(each_allocation_may_fail, 4)
 {
-    static const recipe small[] = {{4, 3, 5, 5, 3, 1}, {3, 3, 70, 70, 0.3, 2}, {3, 3, 2, 2, 1, 3}};
+    static const recipe small[] = {{4, 3, 5, 5, 3, 1},
+                                   {3, 3, 70, 70, 0.3, 2},
+                                   {3, 3, 2, 2, 1, 3},
+                                   {3, 3, 6, 6, 0.4, 105} /* its draft is dropped */};
     fixture f;
     fixture_set_up(&f, small[_i]);
     test_fail_each_allocation(solve_quietly, &f);
