@@ -299,6 +299,13 @@ static void fill_nodes(void *context, tvs_block nodes)
         }
 }
 
+/* After a stage that gives each node behind it a phi. */
+static void count_phi(tvs_loading *loading)
+{
+    if (loading->with_phi < loading->done)
+        loading->with_phi = loading->done;
+}
+
 tvseg_status tvs_atv_load(tvs_atv *state, tvseg_error *error)
 {
     tvs_loading *loading = &state->loading;
@@ -307,7 +314,8 @@ tvseg_status tvs_atv_load(tvs_atv *state, tvseg_error *error)
         if (dense && !state->relaxation.draft)
             TVS_TRY(widen(state, error));
         const bool complete = survey(state);
-        loading->with_phi = dense ? loading->labelled : loading->with_phi;
+        if (dense)
+            count_phi(loading);
         if (complete)
             begin_stage(state, dense ? TVS_STAGE_LOADED : TVS_STAGE_WIDEN);
     }
@@ -317,7 +325,7 @@ tvseg_status tvs_atv_load(tvs_atv *state, tvseg_error *error)
     }
     if (loading->stage == TVS_STAGE_FILL) {
         const bool complete = run_stage(state, fill_nodes);
-        loading->with_phi = loading->done > loading->with_phi ? loading->done : loading->with_phi;
+        count_phi(loading);
         if (complete)
             begin_stage(state, TVS_STAGE_LOADED);
     }

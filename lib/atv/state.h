@@ -19,7 +19,7 @@ typedef struct tvs_loading {
     tvs_stage stage;
     size_t done;     /* the nodes that this stage has behind it */
     size_t labelled; /* the nodes that have ever had a label */
-    size_t with_phi; /* those that have ever had a phi */
+    size_t with_phi; /* those that have a phi in the draft, or else in the rows */
     double *totals;  /* a few padded rows, in which the costs are summed */
 } tvs_loading;
 
@@ -40,7 +40,7 @@ typedef struct tvs_review {
     bool *undecided;               /* by node: a draw may round its phi differently */
     size_t rounded, solved, drawn; /* the nodes that a review which was put off has behind it */
     size_t draws;                  /* and the draws */
-    size_t count;                  /* of the reviews since the rows were loaded */
+    size_t count;                  /* of the reviews since a load or the end of the draft */
     double energy, bound;          /* infinite until the costs have been seen */
     double gap;     /* of the best of the labels, one label for all and phi, at the last review, or
                        infinite */

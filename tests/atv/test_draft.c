@@ -133,6 +133,18 @@ TEST_LOOP(neither_threads_nor_instruction_sets_change_a_bit, COUNT_OF(label_coun
     tvs_pool_release(&plain.pool);
 }
 
+static void assert_phi_is_the_labels(const tvs_atv *state)
+{
+    const tvs_slot_map *map = &state->costs.map;
+    size_t wrong = 0;
+    for (size_t n = 0; n < state->problem->graph->node_count; n++) {
+        const size_t slot = map->slots[state->best.labels[n]];
+        const float *phi = tvs_cell(&state->relaxation.nodes, n, tvs_slot_map_group(map, slot));
+        wrong += phi[slot % map->span] != 1;
+    }
+    ck_assert_uint_eq(wrong, 0);
+}
+
 TEST(the_rows_take_over_the_labels_and_the_bound)
 {
     fixture f;
@@ -145,12 +157,25 @@ TEST(the_rows_take_over_the_labels_and_the_bound)
     tvs_atv_drop_draft(&state);
     ASSERT_OK(tvs_atv_load(&state, &test_error));
     ck_assert(state.review.energy == drafted.energy && state.review.bound == drafted.bound);
-    const tvs_slot_map *map = &state.costs.map;
-    for (size_t n = 0; n < f.graph.node_count; n++) {
-        const size_t slot = map->slots[state.best.labels[n]];
-        const float *phi = tvs_cell(&state.relaxation.nodes, n, tvs_slot_map_group(map, slot));
-        ck_assert_float_eq(phi[slot % map->span], 1);
-    }
+    assert_phi_is_the_labels(&state);
+    end_draft(&state);
+    tvs_pool_release(&f.pool);
+}
+
+TEST(a_deadline_may_put_off_the_taking_over)
+{
+    fixture f;
+    fixture_set_up(&f, (recipe){200, 200, 5, 5, 0.3, 4});
+    tvs_atv state;
+    begin_draft(&state, &f, 4);
+    tvs_atv_drop_draft(&state);
+    const atomic_bool cancelled = true;
+    f.settings.deadline.cancelled = &cancelled;
+    size_t calls = 0;
+    for (; !tvs_atv_is_loaded(&state); calls++)
+        ASSERT_OK(tvs_atv_load(&state, &test_error));
+    ck_assert_uint_gt(calls, 1);
+    assert_phi_is_the_labels(&state);
     end_draft(&state);
     tvs_pool_release(&f.pool);
 }
