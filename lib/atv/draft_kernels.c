@@ -98,8 +98,8 @@ V_INLINE void fetch_row(const vshort *row, size_t vectors)
 
 V_INLINE void fetch_arcs(layout all, size_t node)
 {
-    __builtin_prefetch(all.arcs + all.first_arc[node] + 1);
-    __builtin_prefetch(all.factors + all.first_arc[node] + 1);
+    __builtin_prefetch(all.arcs + all.first_arc[node]);
+    __builtin_prefetch(all.factors + all.first_arc[node]);
 }
 
 V_INLINE void fetch(layout all, size_t node)

@@ -225,7 +225,7 @@ bool tvs_atv_review(tvs_atv *state)
     review->relaxed_energy = is_patient(review) ? sum.relaxed_energy : INFINITY;
     review->rounded = review->solved = review->draws = 0;
     const double gap = fmin(best_energy(state), review->relaxed_energy) - review->bound;
-    review->stalled = gap > enough(state) && gap >= STALLED * review->gap;
+    review->stalled = review->count > 0 && gap > enough(state) && gap >= STALLED * review->gap;
     review->gap = gap;
     review->lagging += review->gap <= enough(state);
     if (sum.wants_groups)
