@@ -9,7 +9,7 @@
 
 static size_t repeats_for(size_t triangles)
 {
-    return triangles < MILLION / 100 ? 15 : triangles < MILLION / 2 ? 3 : 1;
+    return triangles < MILLION / 100 ? 15 : 5;
 }
 
 /* Prints a row up to its last cell, and returns the second time over the first. */
@@ -37,8 +37,7 @@ void print_threads(const mesh_files *files)
 
 static void print_growth_row(trial what, double *first_seconds)
 {
-    const figures found =
-        measure(time_solve, what, what.labels > 50 ? 1 : repeats_for(what.triangles));
+    const figures found = measure(time_solve, what, repeats_for(what.triangles));
     *first_seconds = *first_seconds > 0 ? *first_seconds : found.seconds;
     printf("| %s | %zu | %zu | %zu | %.3f s | %.1f× | %zu |\n", model_name((int)what.model),
            found.triangles, what.labels, found.iterations, found.seconds,

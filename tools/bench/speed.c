@@ -5,7 +5,7 @@
 #include "solver/solver.h"
 #include "tables.h"
 
-enum { REPEATS = 9, FANDISK_TRIANGLES = 12946 };
+enum { REPEATS = 9, LARGE_REPEATS = 5, FANDISK_TRIANGLES = 12946 };
 
 trial noisy_fandisk(const mesh_files *files, int model)
 {
@@ -93,7 +93,7 @@ void print_automatic(const mesh_files *files)
         const trial what = size == 0   ? noisy_sphere(model)
                            : size == 1 ? noisy_fandisk(files, model)
                                        : noisy_part(model, MILLION);
-        const size_t repeats = size < 2 ? REPEATS : 1;
+        const size_t repeats = size < 2 ? REPEATS : LARGE_REPEATS;
         const figures solve = measure(time_solve, what, repeats),
                       own = measure(time_automatic, what, repeats);
         printf("| %zu | %s | %.1f ms | %.2f ms | %.3f | %.1f ms | %.1f |\n", solve.triangles,
