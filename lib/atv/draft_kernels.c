@@ -10,9 +10,10 @@
 enum {
     USUAL_DEGREE = 3,
     MOST_VECTORS = TVS_DRAFT_LABELS / TVS_SHORTS,
-    WINDOW = 1024, /* the nodes that are listed at a time */
-    NARROW = 32,   /* rows with more slots than this are fetched early, */
-    AHEAD = 6,     /* by so many steps */
+    WINDOW = 1024,          /* the nodes that are listed at a time */
+    NARROW = 32,            /* rows with more slots than this are fetched early, */
+    AHEAD = 6,              /* by so many steps, */
+    ARCS_AHEAD = 2 * AHEAD, /* and the arcs that lead to them earlier still */
 };
 
 /* The arrays, copied out so that the compiler need not load them again after each store. */
@@ -141,8 +142,8 @@ V_INLINE void step_listed(layout all, const uint32_t *list, size_t count)
 {
     const bool wide = all.vectors * TVS_SHORTS > NARROW;
     for (size_t i = 0; i < count; i++) {
-        if (wide && i + 2 * AHEAD < count)
-            fetch_arcs(all, list[i + 2 * AHEAD]);
+        if (wide && i + ARCS_AHEAD < count)
+            fetch_arcs(all, list[i + ARCS_AHEAD]);
         if (wide && i + AHEAD < count)
             fetch(all, list[i + AHEAD]);
         const size_t node = list[i], first = all.first_arc[node];

@@ -7,10 +7,12 @@
 
 #include "core/simd.h"
 
-#if TVS_LANES == 1
-#define TVS_SHORTS 8
+#if TVS_LANES == 16
+#define TVS_SHORTS 32
+#elif TVS_LANES == 8
+#define TVS_SHORTS 16
 #else
-#define TVS_SHORTS (2 * TVS_LANES)
+#define TVS_SHORTS 8
 #endif
 
 typedef int16_t vshort __attribute__((vector_size(2 * TVS_SHORTS), may_alias));
@@ -177,7 +179,7 @@ static inline int s_most(vshort v)
 {
     int16_t lanes[TVS_SHORTS], most = INT16_MIN;
     memcpy(lanes, &v, sizeof v);
-    _Pragma("GCC unroll 1") S_EACH_LANE(i) most = lanes[i] > most ? lanes[i] : most;
+    _Pragma("GCC unroll 1") S_EACH_LANE(i) most = (int16_t)(lanes[i] > most ? lanes[i] : most);
     return most;
 }
 
