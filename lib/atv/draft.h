@@ -1,8 +1,8 @@
 /* A draft of the relaxation: its phi, costs and p in 16-bit fixed point.
  *
- * Four digits are all that most problems need. In 16 bits a row is one or two vectors, the box of p
- * is the range of the type, and a step takes a third of the time that it takes in floats. The
- * review takes nothing but flows from a draft, so its bound is as rigorous as any other.
+ * Four digits are all that most problems need. In 16 bits a row takes half the vectors, the box of
+ * p is the range of the type, and a step takes a third of the time that it takes in floats. The
+ * bound takes nothing but flows from a draft, so it is as rigorous as any other.
  */
 #ifndef TVS_ATV_DRAFT_H
 #define TVS_ATV_DRAFT_H
