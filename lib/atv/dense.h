@@ -5,16 +5,12 @@
 #include <string.h>
 
 #include "atv/rows.h"
+#include "mesh/box.h"
 
 /* The places in a run of TVS_LEAST_SPAN. As a loop it is vectorised, and unrolled it is not. */
 // NOLINTBEGIN(bugprone-macro-parentheses)
 #define TVS_EACH_IN_RUN(k) _Pragma("GCC unroll 1") for (size_t k = 0; k < TVS_LEAST_SPAN; k++)
 // NOLINTEND(bugprone-macro-parentheses)
-
-static inline double tvs_lesser(double a, double b)
-{
-    return a < b ? a : b;
-}
 
 /* `count` is a multiple of TVS_LEAST_SPAN. */
 static inline double tvs_dense_least(const double *row, size_t count)

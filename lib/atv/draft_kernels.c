@@ -8,7 +8,6 @@
 #include "core/vshort.h"
 
 enum {
-    USUAL_DEGREE = 3,
     MOST_VECTORS = TVS_DRAFT_LABELS / TVS_SHORTS,
     WINDOW = 1024,          /* the nodes that are listed at a time */
     NARROW = 32,            /* rows with more slots than this are fetched early, */
@@ -107,8 +106,8 @@ V_INLINE void fetch(layout all, size_t node)
 {
     fetch_row(phi_of(all, node), 2 * all.vectors);
     const size_t first = all.first_arc[node];
-    if (all.first_arc[node + 1] - first >= USUAL_DEGREE)
-        for (size_t a = first; a < first + USUAL_DEGREE; a++) {
+    if (all.first_arc[node + 1] - first >= TVS_USUAL_DEGREE)
+        for (size_t a = first; a < first + TVS_USUAL_DEGREE; a++) {
             fetch_row(all.edges + all.arcs[a].edge * all.vectors, all.vectors);
             fetch_row(phi_of(all, all.arcs[a].node), all.vectors);
         }
@@ -148,8 +147,8 @@ V_INLINE void step_listed(layout all, const uint32_t *list, size_t count)
             fetch(all, list[i + AHEAD]);
         const size_t node = list[i], first = all.first_arc[node];
         const size_t degree = all.first_arc[node + 1] - first;
-        if (degree == USUAL_DEGREE)
-            step_node(all, node, first, USUAL_DEGREE);
+        if (degree == TVS_USUAL_DEGREE)
+            step_node(all, node, first, TVS_USUAL_DEGREE);
         else
             step_node(all, node, first, degree);
     }

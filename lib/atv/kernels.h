@@ -8,6 +8,9 @@
 #include "atv/forest.h"
 #include "atv/sweep.h"
 
+/* Nearly every triangle has three arcs. With that as a constant, they stay in registers. */
+enum { TVS_USUAL_DEGREE = 3 };
+
 /* These work on rows from tvs_costs_row(). */
 typedef struct tvs_cost_kernels {
     /* area x the cost of each label for a node's normal, lowered by its largest error. */

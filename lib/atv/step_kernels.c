@@ -32,7 +32,7 @@ V_INLINE vfloat finish_step(layout all, tvs_activity marks, tvs_steps steps, con
 V_INLINE void note_movement(layout all, tvs_activity marks, size_t node, bool usual, float moved)
 {
     const tvs_arc *arcs = all.arcs + all.first_arc[node];
-    const size_t degree = usual ? USUAL_DEGREE : degree_of(all, node);
+    const size_t degree = usual ? TVS_USUAL_DEGREE : degree_of(all, node);
     marks.pending[node] = moved;
     marks.touched[node] = true;
     for (size_t k = 0; k < degree; k++) {
@@ -70,7 +70,7 @@ V_INLINE void step_batches(layout all, const tvs_sweep *sweep, const uint32_t *n
     for (size_t count; (count = batch_size(left)) > 0; nodes += count, left -= count) {
         size_t unusual = 0;
         for (size_t i = 0; i < count; i++)
-            unusual |= degree_of(all, nodes[i]) ^ USUAL_DEGREE;
+            unusual |= degree_of(all, nodes[i]) ^ TVS_USUAL_DEGREE;
         if (unusual)
             step_batch(all, marks, steps, nodes, count, false, &trials);
         else

@@ -9,6 +9,7 @@
 #ifndef TVS_ATV_VSTEP_H
 #define TVS_ATV_VSTEP_H
 
+#include "atv/kernels.h"
 #include "atv/vcell.h"
 
 /* clip(p + step (phi[E+] - phi[E-])), where `step` has the sign of `phi`'s end. */
@@ -16,9 +17,6 @@ static inline vfloat raised(vfloat flow, vfloat step, vfloat phi, vfloat other)
 {
     return v_clamp(v_fma(step, phi - other, flow), -1, 1);
 }
-
-/* Nearly every triangle has three arcs. With that as a constant, they stay in registers. */
-enum { USUAL_DEGREE = 3 };
 
 typedef struct link {
     cells other, edge;
@@ -29,8 +27,8 @@ typedef struct link {
 typedef struct star {
     size_t node, first_arc, degree;
     tvs_groups groups;
-    bool usual; /* it has USUAL_DEGREE arcs, and they are in `links` */
-    link links[USUAL_DEGREE];
+    bool usual; /* it has TVS_USUAL_DEGREE arcs, and they are in `links` */
+    link links[TVS_USUAL_DEGREE];
 } star;
 
 V_INLINE size_t degree_of(layout all, size_t node)
@@ -50,10 +48,10 @@ V_INLINE star star_of(layout all, size_t node, bool usual, const tvs_groups *liv
     star at;
     at.node = node;
     at.first_arc = all.first_arc[node];
-    at.degree = usual ? USUAL_DEGREE : degree_of(all, node);
+    at.degree = usual ? TVS_USUAL_DEGREE : degree_of(all, node);
     at.groups = node_groups(all, node) & (all.narrow || !live ? UINT64_MAX : live[node]);
     at.usual = usual;
-    for (size_t k = 0; usual && k < USUAL_DEGREE; k++)
+    for (size_t k = 0; usual && k < TVS_USUAL_DEGREE; k++)
         at.links[k] = load_link(all, at.first_arc + k);
     return at;
 }
