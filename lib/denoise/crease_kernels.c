@@ -1,4 +1,5 @@
 /* What the jumps of the normal say: where the creases are, and how the surface curves between. */
+#include "denoise/prefetch.h"
 #include "denoise/vfacet.h"
 
 /* A step of diffusion takes this much from each neighbour: below 1/3, so that all ripples fade. */
@@ -102,6 +103,7 @@ static void diffuse(void *context, tvs_block block)
     const bool first = job->momentum < 0;
     const float rate = (1 + job->momentum) * DIFFUSION_RATE;
     for (size_t t = block.begin; t < block.end; t += TVS_LANES) {
+        tvs_prefetch_for_diffusion(job, t);
         const vvec3 own = vvec3_of(vquad_load(now + t));
         vvec3 next = own;
         if (!first)

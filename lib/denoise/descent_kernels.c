@@ -1,4 +1,5 @@
 /* The descent on the fit's energy, and the part of its weights that lies on the vertices. */
+#include "denoise/prefetch.h"
 #include "denoise/vfacet.h"
 
 /* A step is STEP times the gradient over a diagonal bound on the Hessian, and the heavy ball is
@@ -25,8 +26,10 @@ V_INLINE vquad collect_from_corners(const tvs_fields *fields, size_t v)
     const tvs_surface *surface = fields->surface;
     const size_t *range = surface->first_row + tvs_chunk_of(v);
     vquad sum = {0};
-    for (size_t row = range[0]; row < range[1]; row++)
+    for (size_t row = range[0]; row < range[1]; row++) {
+        tvs_prefetch_corners(fields, row, v);
         sum = vquad_add(sum, vquad_gather(fields->corners, surface->rows[row] + tvs_lane_of(v)));
+    }
     return sum;
 }
 
@@ -46,6 +49,7 @@ static void turn(void *context, tvs_block block)
 {
     const tvs_fields *fields = context;
     for (size_t t = block.begin; t < block.end; t += TVS_LANES) {
+        tvs_prefetch_for_turn(fields, t);
         const tvs_couplings *couplings = &fields->couplings[tvs_chunk_of(t)];
         const vvec3 normal = v_normal(fields, t);
         vvec3 gradient = vvec3_scale(v_splat(-1), vvec3_load(&couplings->bend, tvs_lane_of(t)));
