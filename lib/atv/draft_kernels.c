@@ -90,12 +90,6 @@ V_INLINE void step_node(layout all, size_t node, size_t first_arc, size_t degree
         all.due[all.arcs[first_arc + k].node] |= moved;
 }
 
-V_INLINE void fetch_row(const vshort *row, size_t vectors)
-{
-    for (size_t v = 0; v < vectors; v += 64 / sizeof *row)
-        __builtin_prefetch(row + v);
-}
-
 V_INLINE void fetch_arcs(layout all, size_t node)
 {
     __builtin_prefetch(all.arcs + all.first_arc[node]);
@@ -104,12 +98,13 @@ V_INLINE void fetch_arcs(layout all, size_t node)
 
 V_INLINE void fetch(layout all, size_t node)
 {
-    fetch_row(phi_of(all, node), 2 * all.vectors);
+    const size_t row_bytes = all.vectors * sizeof(vshort);
+    tvs_prefetch_bytes(phi_of(all, node), 2 * row_bytes);
     const size_t first = all.first_arc[node];
     if (all.first_arc[node + 1] - first >= TVS_USUAL_DEGREE)
         for (size_t a = first; a < first + TVS_USUAL_DEGREE; a++) {
-            fetch_row(all.edges + all.arcs[a].edge * all.vectors, all.vectors);
-            fetch_row(phi_of(all, all.arcs[a].node), all.vectors);
+            tvs_prefetch_bytes(all.edges + all.arcs[a].edge * all.vectors, row_bytes);
+            tvs_prefetch_bytes(phi_of(all, all.arcs[a].node), row_bytes);
         }
 }
 

@@ -49,6 +49,15 @@ typedef int32_t vint __attribute__((vector_size(4 * TVS_LANES)));
 #define V_INLINE static inline
 #endif
 
+enum { TVS_CACHE_LINE = 64 };
+
+/* Its callers must be V_INLINE too, as GCC drops calls that only prefetch. */
+V_INLINE void tvs_prefetch_bytes(const void *start, size_t bytes)
+{
+    for (size_t at = 0; at < bytes; at += TVS_CACHE_LINE)
+        __builtin_prefetch((const char *)start + at);
+}
+
 static inline vfloat v_splat(float x)
 {
     return x - (vfloat){0};

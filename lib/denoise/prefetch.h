@@ -2,7 +2,6 @@
  *
  * They read many tables at once, and each a little out of order, which the processor does not
  * foresee. On a mesh that outgrows the cache they would spend most of their time waiting.
- * All is inlined by force, as GCC drops calls that only prefetch.
  */
 #ifndef TVS_DENOISE_PREFETCH_H
 #define TVS_DENOISE_PREFETCH_H
@@ -11,16 +10,9 @@
 #include "denoise/kernels.h"
 
 enum {
-    TVS_CACHE_LINE = 64,
     TVS_TRIANGLES_AHEAD = 256, /* in whole chunks, and beyond most neighbours */
     TVS_ROWS_AHEAD = 12,
 };
-
-V_INLINE void tvs_prefetch_bytes(const void *start, size_t bytes)
-{
-    _Pragma("GCC unroll 16") for (size_t at = 0; at < bytes; at += TVS_CACHE_LINE)
-        __builtin_prefetch((const char *)start + at);
-}
 
 /* True once for each chunk that has another so far ahead of it. */
 V_INLINE bool tvs_prefetch_is_due(const tvs_fields *fields, size_t t)
