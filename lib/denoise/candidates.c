@@ -17,7 +17,7 @@ static const double MOST_COST = 1e3;
 typedef struct listing {
     const tvs_local_noise *noise;
     const tvs_planes *planes;
-    const uint32_t *regions;
+    const uint32_t *regions, *nodes;
     double freedom_cost;
     uint32_t *offers, *next_offers; /* the largest plane within reach that suits the normal */
     size_t *offsets;
@@ -119,7 +119,7 @@ static void count_candidates(void *context, tvs_block block)
     const listing *job = context;
     uint32_t labels[MOST_CANDIDATES];
     for (size_t t = block.begin; t < block.end; t++)
-        job->offsets[t + 1] = list_candidates(job, t, labels);
+        job->offsets[job->nodes[t] + 1] = list_candidates(job, t, labels);
 }
 
 /* From the cheapest up, so that the solver's relative gap is one of what is at stake. */
@@ -127,8 +127,9 @@ static void price_candidates(void *context, tvs_block block)
 {
     const listing *job = context;
     for (size_t t = block.begin; t < block.end; t++) {
-        uint32_t *labels = job->labels + job->offsets[t];
-        double *costs = job->costs + job->offsets[t], least = INFINITY;
+        const size_t first = job->offsets[job->nodes[t]];
+        uint32_t *labels = job->labels + first;
+        double *costs = job->costs + first, least = INFINITY;
         const size_t count = list_candidates(job, t, labels);
         for (size_t i = 0; i < count; i++)
             least = fmin(least, costs[i] = cost_of(job, t, labels[i]));
@@ -143,6 +144,7 @@ tvseg_status tvs_list_planes(const tvs_local_noise *noise, const tvs_planes *pla
 {
     const size_t count = noise->fields->surface->triangle_count;
     listing job = {.noise = noise, .planes = planes, .regions = regions};
+    job.nodes = noise->fields->surface->nodes;
     job.freedom_cost = FREEDOM_PRICE * noise->plan->power *
                        tvs_plan_freedom(noise->plan, noise->plan->stage_count - 1);
     TVS_ALLOCATE(pool, job.offers, count);
@@ -151,8 +153,8 @@ tvseg_status tvs_list_planes(const tvs_local_noise *noise, const tvs_planes *pla
     TVS_TRY(tvs_pool_check(pool, error));
     spread_offers(&job, count, threads);
     tvs_parallel_for(threads, count, GRAIN, count_candidates, &job);
-    for (size_t t = 0; t < count; t++)
-        job.offsets[t + 1] += job.offsets[t];
+    for (size_t n = 0; n < count; n++)
+        job.offsets[n + 1] += job.offsets[n];
     TVS_ALLOCATE(pool, job.labels, job.offsets[count]);
     TVS_ALLOCATE(pool, job.costs, job.offsets[count]);
     TVS_TRY(tvs_pool_check(pool, error));

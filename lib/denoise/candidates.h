@@ -8,7 +8,8 @@
 
 #include "denoise/planes.h"
 
-/* `regions` has the plane that each triangle helped to propose. The lists lie in the pool. */
+/* `regions` has the plane that each triangle helped to propose. The lists are by node, and lie
+ * in the pool. */
 tvseg_status tvs_list_planes(const tvs_local_noise *noise, const tvs_planes *planes,
                              const uint32_t *regions, int threads, tvs_pool *pool,
                              tvs_candidates *candidates, tvseg_error *error);

@@ -99,7 +99,7 @@ static void weigh(void *context, tvs_block block)
 static void diffuse(void *context, tvs_block block)
 {
     const tvs_diffusion *job = context;
-    const tvs_quad *now = job->table->now;
+    const tvs_quad *now = job->table.now;
     const bool first = job->momentum < 0;
     const float rate = (1 + job->momentum) * DIFFUSION_RATE;
     for (size_t t = block.begin; t < block.end; t += TVS_LANES) {
@@ -108,7 +108,7 @@ static void diffuse(void *context, tvs_block block)
         vvec3 next = own;
         if (!first)
             next = vvec3_add_scaled(next, v_splat(job->momentum),
-                                    vvec3_sub(own, vvec3_of(vquad_load(job->table->before + t))));
+                                    vvec3_sub(own, vvec3_of(vquad_load(job->table.before + t))));
         V_EACH_OF_THREE(k)
         {
             const vfloat weight =
@@ -116,7 +116,7 @@ static void diffuse(void *context, tvs_block block)
             const vvec3 neighbour = vvec3_of(v_neighbour(job->fields, now, t, k));
             next = vvec3_add_scaled(next, rate * weight, vvec3_sub(neighbour, own));
         }
-        vquad_store(job->table->before + t, vquad_of(next, v_splat(0)));
+        vquad_store(job->table.before + t, vquad_of(next, v_splat(0)));
     }
 }
 

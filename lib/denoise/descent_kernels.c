@@ -26,10 +26,8 @@ V_INLINE vquad collect_from_corners(const tvs_fields *fields, size_t v)
     const tvs_surface *surface = fields->surface;
     const size_t *range = surface->first_row + tvs_chunk_of(v);
     vquad sum = {0};
-    for (size_t row = range[0]; row < range[1]; row++) {
-        tvs_prefetch_corners(fields, row, v);
+    for (size_t row = range[0]; row < range[1]; row++)
         sum = vquad_add(sum, vquad_gather(fields->corners, surface->rows[row] + tvs_lane_of(v)));
-    }
     return sum;
 }
 

@@ -66,7 +66,7 @@ static void interpolate(void *context, tvs_block block)
     for (size_t t = block.begin; t < block.end; t++) {
         const float share = (gentle[t].w - job->below) / (job->root - job->below);
         if (share > 0)
-            gentle[t] = mix(gentle[t], normals[t], tvs_clamp(share, 0, 1));
+            gentle[t] = mix(gentle[t], normals[t], tvs_clampf(share, 0, 1));
     }
 }
 
@@ -103,7 +103,7 @@ static void read_signs(void *context, tvs_block block)
             false_jump(detail, t, 0) + false_jump(detail, t, 1) + false_jump(detail, t, 2);
         const float growth = logf(fields->misfits[t] / detail->earlier_misfits[t]);
         fields->scratch.now[t] =
-            (tvs_quad){.x = jumps / 3, .y = tvs_clamp(growth, -MOST_GROWTH, MOST_GROWTH)};
+            (tvs_quad){.x = jumps / 3, .y = tvs_clampf(growth, -MOST_GROWTH, MOST_GROWTH)};
     }
 }
 

@@ -1,4 +1,5 @@
 #include "denoise/kernels.h"
+#include "denoise/wave.h"
 
 enum { GRAIN = 512, SIZE_STEPS = 3 };
 
@@ -21,25 +22,59 @@ void tvs_fields_anchor(tvs_fields *fields, int threads)
     tvs_fields_on_vertices(fields, fields->descent->anchor, threads);
 }
 
-void tvs_fields_descend(tvs_fields *fields, int threads)
+/* A wave has several steps under way, so each finds its tables by its number. */
+static tvs_tables tables_after(tvs_tables tables, size_t steps)
 {
-    tvs_fields_on_triangles(fields, fields->descent->turn, threads);
-    tvs_tables_swap(&fields->normals);
-    tvs_fields_on_vertices(fields, fields->descent->move, threads);
+    return steps % 2 ? (tvs_tables){tables.before, tables.now} : tables;
+}
+
+static void descend_band(void *context, size_t pass, tvs_block triangles, tvs_block vertices)
+{
+    tvs_fields fields = *(const tvs_fields *)context;
+    fields.normals = tables_after(fields.normals, pass / 2);
+    if (pass % 2 == 0)
+        fields.descent->turn(&fields, triangles);
+    else
+        fields.descent->move(&fields, vertices);
+}
+
+void tvs_fields_descend(tvs_fields *fields, size_t steps, int threads)
+{
+    tvs_wave(fields->surface, 2 * steps, threads, descend_band, fields);
+    fields->normals = tables_after(fields->normals, steps);
+}
+
+static void settle_band(void *context, size_t pass, tvs_block triangles, tvs_block vertices)
+{
+    const tvs_settling *job = context;
+    if (pass % 2 == 0)
+        job->fields->descent->pull(context, triangles);
+    else
+        job->fields->descent->move(job->fields, vertices);
+}
+
+void tvs_fields_settle(tvs_fields *fields, const tvs_footings *footings, size_t steps, int threads)
+{
+    tvs_wave(fields->surface, 2 * steps, threads, settle_band, &(tvs_settling){fields, footings});
 }
 
 /* The semi-iterative scheme whose n steps are a box filter in one dimension, and so go as far as
  * n (n + 1) / 3 plain ones. Its first step has nothing before it but the table itself. */
+static void diffuse_band(void *context, size_t pass, tvs_block triangles, tvs_block vertices)
+{
+    (void)vertices;
+    tvs_diffusion job = *(const tvs_diffusion *)context;
+    job.table = tables_after(job.table, pass);
+    job.momentum = (2 * (float)pass - 1) / (2 * (float)pass + 3);
+    job.fields->creases->diffuse(&job, triangles);
+}
+
 void tvs_fields_diffuse(const tvs_fields *fields, tvs_tables *table, tvs_reach reach, size_t steps,
                         int threads)
 {
-    for (size_t i = 0; i < steps; i++) {
-        const float momentum = (2 * (float)i - 1) / (2 * (float)i + 3);
-        tvs_diffusion job = {fields, table, reach, momentum};
-        tvs_parallel_for(threads, fields->surface->padded_triangles, GRAIN,
-                         fields->creases->diffuse, &job);
-        tvs_tables_swap(table);
-    }
+    tvs_wave(fields->surface, steps, threads, diffuse_band,
+             &(tvs_diffusion){.fields = fields, .table = *table, .reach = reach});
+    *table = tables_after(*table, steps);
 }
 
 static void load_triangles(void *context, tvs_block block)

@@ -33,6 +33,12 @@ typedef struct tvs_anchors {
     tvs_floats mobile; /* 1, or 0 for a fixed vertex */
 } tvs_anchors;
 
+/* What the vertices of a chunk of triangles settle on, once the normals are final. */
+typedef struct tvs_footings {
+    tvs_floats flat;  /* 1 for a triangle of a flat region, else 0 */
+    tvs_floats level; /* the height of that region's plane over the centroid in the input */
+} tvs_footings;
+
 typedef struct tvs_fields {
     const tvs_surface *surface;
     const struct tvs_descent_kernels *descent;
@@ -70,8 +76,11 @@ void tvs_fields_on_vertices(tvs_fields *fields, tvs_block_fn *kernel, int thread
 /* Sets the anchors and the steps of the vertices, for the present tie, moves and misfits. */
 void tvs_fields_anchor(tvs_fields *fields, int threads);
 
-/* One step of the heavy-ball method on E, for the normals and the moves together. */
-void tvs_fields_descend(tvs_fields *fields, int threads);
+/* Steps of the heavy-ball method on E, for the normals and the moves together. */
+void tvs_fields_descend(tvs_fields *fields, size_t steps, int threads);
+
+/* The same for the moves alone, onto the normals and the footings. */
+void tvs_fields_settle(tvs_fields *fields, const tvs_footings *footings, size_t steps, int threads);
 
 typedef enum tvs_reach { TVS_ACROSS_CREASES, TVS_UP_TO_CREASES } tvs_reach;
 

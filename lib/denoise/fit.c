@@ -5,11 +5,9 @@
 #include "denoise/stages.h"
 #include "problem/instance.h"
 
-enum { GRAIN = 512 };
-
 /* The vertices settle under ties that spread a bump over about four sides. */
 static const float SETTLING_TIE = 10;
-static const int SETTLING_STEPS = 32;
+enum { SETTLING_STEPS = 32, SETTLING_PARTS = 2 };
 
 struct tvs_fit {
     tvs_pool pool, arrays;
@@ -57,6 +55,7 @@ static tvseg_status measure_noise(tvs_fit *fit, tvseg_error *error)
 
 static tvseg_status lay_out(tvs_fit *fit, tvseg_error *error)
 {
+    tvs_instance_shed(&fit->instance);
     return tvs_surface_build(&fit->surface, fit->mesh, &fit->instance.graph, fit->settings.threads,
                              &fit->arrays, error);
 }
@@ -78,8 +77,11 @@ static tvseg_status run_stages(tvs_fit *fit, tvseg_error *error)
 {
     (void)error;
     fit->done = tvs_stages_step(&fit->stages, fit->settings.threads);
-    if (fit->done == 1) /* A-TV needs the room */
-        tvs_fields_shed(&fit->fields, &fit->arrays);
+    if (fit->done < 1)
+        return TVSEG_OK;
+    tvs_fields_shed(&fit->fields, &fit->arrays); /* A-TV needs the room */
+    tvs_pool_free(&fit->arrays, fit->surface.spans);
+    tvs_pool_free(&fit->arrays, fit->stages.detail.gentle);
     return TVSEG_OK;
 }
 
@@ -125,10 +127,9 @@ static tvseg_status settle_vertices(tvs_fit *fit, tvseg_error *error)
     tvs_fields *fields = &fit->fields;
     if (fit->steps == 0)
         start_settling(fields, fit->settings.threads);
-    tvs_parallel_for(fit->settings.threads, fit->surface.padded_triangles, GRAIN,
-                     fields->descent->pull, &(tvs_settling){fields, fit->footings});
-    tvs_fields_on_vertices(fields, fields->descent->move, fit->settings.threads);
-    fit->done = (fit->steps + 1.0) / SETTLING_STEPS;
+    tvs_fields_settle(fields, fit->footings, SETTLING_STEPS / SETTLING_PARTS,
+                      fit->settings.threads);
+    fit->done = (fit->steps + 1.0) / SETTLING_PARTS;
     return TVSEG_OK;
 }
 
@@ -205,7 +206,7 @@ void tvs_fit_turn_normals(const tvs_fit *fit, vec3 *normals)
 {
     for (size_t t = 0; fit->started && t < fit->mesh->triangle_count; t++) {
         const uint32_t node = fit->instance.graph.nodes[tvs_mesh_original(fit->mesh, (uint32_t)t)];
-        normals[t] = vec3_unit(vec3_of_quad(fit->fields.normals.now[node]));
+        normals[t] = vec3_unit(vec3_of_quad(fit->fields.normals.now[fit->surface.triangles[node]]));
     }
 }
 

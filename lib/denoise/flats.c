@@ -31,9 +31,10 @@ static void weigh_edges(void *context, tvs_block block)
     const tvs_surface *surface = job->fields->surface;
     for (size_t e = block.begin; e < block.end; e++) {
         const uint32_t *ends = surface->graph->ends[e];
+        const size_t a = surface->triangles[ends[0]], b = surface->triangles[ends[1]];
         for (size_t k = 0; k < 3; k++)
-            if (tvs_surface_neighbour(surface, ends[0], k) == ends[1])
-                job->lengths[e] = tvs_fields_weight(job->fields, ends[0], k);
+            if (tvs_surface_neighbour(surface, a, k) == b)
+                job->lengths[e] = tvs_fields_weight(job->fields, a, k);
     }
 }
 
@@ -104,9 +105,21 @@ tvseg_status tvs_flats_iterate(tvs_flats *flats, const tvs_settings *settings, b
     return status;
 }
 
-/* A clean triangle helps to place its plane, but stays as it is. */
-static void stand_on_planes(const tvs_flats *flats, const uint32_t *labels, tvs_footings *footings)
+static tvseg_status take_labels(const tvs_flats *flats, tvseg_error *error)
 {
+    const tvs_surface *surface = flats->noise->fields->surface;
+    tvs_answer answer = {0};
+    const tvseg_status status = tvs_atv_driver.answer(flats->solver, &answer, error);
+    for (size_t t = 0; status == TVSEG_OK && t < surface->triangle_count; t++)
+        flats->regions[t] = answer.labels[surface->nodes[t]];
+    tvs_pool_release(&answer.pool);
+    return status;
+}
+
+/* A clean triangle helps to place its plane, but stays as it is. */
+static void stand_on_planes(const tvs_flats *flats, tvs_footings *footings)
+{
+    const uint32_t *labels = flats->regions;
     const tvs_fields *fields = flats->noise->fields;
     for (size_t t = 0; t < fields->surface->triangle_count; t++) {
         if (labels[t] == TVS_CURVED || tvs_local_cleanness(flats->noise, t) == 1)
@@ -123,14 +136,10 @@ tvseg_status tvs_flats_adopt(tvs_flats *flats, const tvs_settings *settings, tvs
                              tvseg_error *error)
 {
     follow(flats, &(tvs_settings){.threads = settings->threads, .isa = settings->isa});
-    tvs_answer answer = {0};
-    tvseg_status status = tvs_atv_driver.answer(flats->solver, &answer, error);
-    if (status == TVSEG_OK)
-        status = tvs_planes_fit(&flats->planes, flats->noise->fields, answer.labels, error);
-    if (status == TVSEG_OK)
-        stand_on_planes(flats, answer.labels, footings);
-    tvs_pool_release(&answer.pool);
-    return status;
+    TVS_TRY(take_labels(flats, error));
+    TVS_TRY(tvs_planes_fit(&flats->planes, flats->noise->fields, flats->regions, error));
+    stand_on_planes(flats, footings);
+    return TVSEG_OK;
 }
 
 void tvs_flats_release(tvs_flats *flats)

@@ -2,7 +2,6 @@
 #ifndef TVS_DENOISE_FLATS_H
 #define TVS_DENOISE_FLATS_H
 
-#include "denoise/kernels.h"
 #include "denoise/planes.h"
 
 /* Starts as {0}, and must not move. The functions below come in their order. */
@@ -10,7 +9,7 @@ typedef struct tvs_flats {
     tvs_pool pool;
     const tvs_local_noise *noise;
     tvs_planes planes;
-    uint32_t *regions; /* by triangle: the plane that it helped to propose */
+    uint32_t *regions; /* by triangle: the plane that it helped to propose, and later A-TV's */
 
     tvs_problem problem;
     tvs_settings settings;

@@ -9,19 +9,13 @@
 /* next = now + momentum (now - before) + (1 + momentum) x one step of diffusion, into `before`. */
 typedef struct tvs_diffusion {
     const tvs_fields *fields;
-    const tvs_tables *table;
+    tvs_tables table;
     tvs_reach reach;
     float momentum;
 } tvs_diffusion;
 
-/* What the vertices of a chunk of triangles settle on, once the normals are final. */
-typedef struct tvs_footings {
-    tvs_floats flat;  /* 1 for a triangle of a flat region, else 0 */
-    tvs_floats level; /* the height of that region's plane over the centroid in the input */
-} tvs_footings;
-
 typedef struct tvs_settling {
-    const tvs_fields *fields;
+    tvs_fields *fields;
     const tvs_footings *footings;
 } tvs_settling;
 

@@ -27,7 +27,8 @@ tvseg_status tvs_local_create(tvs_local_noise *noise, tvs_fields *fields, const 
     for (size_t t = 0; t < fields->surface->padded_triangles; t++)
         fields->misfits[t] = (float)plan->variance;
     for (size_t t = 0; t < count; t++)
-        fields->scratch.now[t].x = (float)(places[t].strength / plan->strength);
+        fields->scratch.now[t].x =
+            (float)(places[fields->surface->nodes[t]].strength / plan->strength);
     tvs_fields_diffuse(fields, &fields->scratch, TVS_ACROSS_CREASES, plan->window_steps, threads);
     for (size_t t = 0; t < count; t++) {
         noise->surveyed[t] = fields->scratch.now[t].x;
@@ -43,10 +44,10 @@ static void read_windows(void *context, tvs_block block)
     const float usual = noise->left * (float)noise->plan->variance;
     for (size_t t = block.begin; t < block.end; t++) {
         const tvs_quad window = fields->scratch.now[t];
-        const float share = tvs_clamp(noise->surveyed[t] / NOISY_PLACE, QUIET_PLACE, 1);
-        fields->misfits[t] = tvs_clamp(window.x / tvs_clamp(window.y, 1e-6F, 2),
-                                       LEAST_VARIANCE * share * share * usual, 1);
-        noise->lowest[t] = tvs_clamp(fields->misfits[t] / usual, 0, noise->lowest[t]);
+        const float share = tvs_clampf(noise->surveyed[t] / NOISY_PLACE, QUIET_PLACE, 1);
+        fields->misfits[t] = tvs_clampf(window.x / tvs_clampf(window.y, 1e-6F, 2),
+                                        LEAST_VARIANCE * share * share * usual, 1);
+        noise->lowest[t] = tvs_clampf(fields->misfits[t] / usual, 0, noise->lowest[t]);
     }
 }
 
@@ -64,5 +65,5 @@ float tvs_local_cleanness(const tvs_local_noise *noise, size_t triangle)
 {
     const float most =
         fmaxf(noise->surveyed[triangle] / CLEAN_STRENGTH, noise->lowest[triangle] / CLEAN_VARIANCE);
-    return tvs_clamp(2 - most, 0, 1);
+    return tvs_clampf(2 - most, 0, 1);
 }

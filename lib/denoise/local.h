@@ -2,6 +2,7 @@
 #ifndef TVS_DENOISE_LOCAL_H
 #define TVS_DENOISE_LOCAL_H
 
+#include "core/clamp.h"
 #include "denoise/fields.h"
 #include "denoise/plan.h"
 
@@ -15,7 +16,7 @@ typedef struct tvs_local_noise {
     float *lowest;   /* the least variance that any stage has seen */
 } tvs_local_noise;
 
-/* `places` has the survey's noise around each triangle. Gives the fields their first misfits. */
+/* `places` has the survey's noise around each node. Gives the fields their first misfits. */
 tvseg_status tvs_local_create(tvs_local_noise *noise, tvs_fields *fields, const tvs_plan *plan,
                               const tvs_noise *places, int threads, tvs_pool *pool,
                               tvseg_error *error);
@@ -30,11 +31,6 @@ float tvs_local_cleanness(const tvs_local_noise *noise, size_t triangle);
 static inline float tvs_local_variance(const tvs_local_noise *noise, size_t triangle)
 {
     return noise->fields->misfits[triangle] / noise->left;
-}
-
-static inline float tvs_clamp(float x, float least, float most)
-{
-    return x < least ? least : x > most ? most : x;
 }
 
 #endif

@@ -1,7 +1,7 @@
 /* Asks early for what the most frequent passes will read.
  *
- * They read many tables at once, and each a little out of order, which the processor does not
- * foresee. On a mesh that outgrows the cache they would spend most of their time waiting.
+ * They read more tables at once than the processor follows, and the first pass of a wave finds them
+ * outside the cache.
  */
 #ifndef TVS_DENOISE_PREFETCH_H
 #define TVS_DENOISE_PREFETCH_H
@@ -9,10 +9,7 @@
 #include "core/simd.h"
 #include "denoise/kernels.h"
 
-enum {
-    TVS_TRIANGLES_AHEAD = 256, /* in whole chunks, and beyond most neighbours */
-    TVS_ROWS_AHEAD = 12,
-};
+enum { TVS_TRIANGLES_AHEAD = 256 }; /* in whole chunks */
 
 /* True once for each chunk that has another so far ahead of it. */
 V_INLINE bool tvs_prefetch_is_due(const tvs_fields *fields, size_t t)
@@ -46,18 +43,7 @@ V_INLINE void tvs_prefetch_for_diffusion(const tvs_diffusion *job, size_t t)
     tvs_prefetch_bytes(job->fields->surface->facets[chunk].neighbours, sizeof(tvs_ints[3]));
     if (job->reach == TVS_UP_TO_CREASES)
         tvs_prefetch_bytes(job->fields->couplings[chunk].weights, sizeof(tvs_floats[3]));
-    tvs_prefetch_tables(job->table, ahead);
-}
-
-/* Those that a later row names, in the lanes of the vector that starts at vertex v. */
-V_INLINE void tvs_prefetch_corners(const tvs_fields *fields, size_t row, size_t v)
-{
-    const tvs_surface *surface = fields->surface;
-    if (row + TVS_ROWS_AHEAD >= surface->first_row[tvs_chunk_of(surface->padded_vertices)])
-        return;
-    const int32_t *slots = surface->rows[row + TVS_ROWS_AHEAD] + tvs_lane_of(v);
-    _Pragma("GCC unroll 16") for (size_t i = 0; i < TVS_LANES; i++)
-        __builtin_prefetch(fields->corners + slots[i]);
+    tvs_prefetch_tables(&job->table, ahead);
 }
 
 #endif

@@ -43,19 +43,19 @@ static void conclude(tvs_stages *stages, int stage, int threads)
     tvs_detail_note(&stages->detail, stage, threads);
 }
 
-/* A stage has one step for its weights, those of its descent, and one for its misfits. */
 double tvs_stages_step(tvs_stages *stages, int threads)
 {
+    enum { REWEIGH, DESCEND, CONCLUDE, STEPS_OF_A_STAGE };
     const tvs_plan *plan = &stages->plan;
-    const size_t length = plan->descent_steps + 2, step = stages->steps % length;
-    const int stage = (int)(stages->steps / length);
-    if (step == 0)
+    const size_t step = stages->steps % STEPS_OF_A_STAGE;
+    const int stage = (int)(stages->steps / STEPS_OF_A_STAGE);
+    if (step == REWEIGH)
         reweigh(stages->fields, plan, stage, threads);
-    else if (step <= plan->descent_steps)
-        tvs_fields_descend(stages->fields, threads);
+    else if (step == DESCEND)
+        tvs_fields_descend(stages->fields, plan->descent_steps, threads);
     else
         conclude(stages, stage, threads);
-    const size_t total = length * (size_t)plan->stage_count;
+    const size_t total = STEPS_OF_A_STAGE * (size_t)plan->stage_count;
     if (++stages->steps == total)
         tvs_detail_restore(&stages->detail, threads);
     return (double)stages->steps / (double)total;

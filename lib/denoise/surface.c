@@ -1,23 +1,19 @@
 #include "denoise/surface.h"
 
 #include "core/parallel.h"
+#include "denoise/walk.h"
 
 enum { GRAIN = 1024, NO_SLOT = 3 };
 
-static size_t padded(size_t count)
+static vec3 position_of(const tvs_surface *surface, size_t triangle, size_t k)
 {
-    return (tvs_chunk_of(count - 1) + 1) * TVS_MAX_LANES;
-}
-
-static const uint32_t *mesh_corners(const tvs_surface *surface, size_t triangle)
-{
-    return surface->mesh->triangles[surface->graph->elements[triangle]];
+    return surface->mesh->positions[surface->vertices[tvs_surface_corner(surface, triangle, k)]];
 }
 
 static vec3 corner_from(const tvs_surface *surface, size_t triangle, size_t k, vec3 origin)
 {
-    const vec3 corner = surface->mesh->positions[mesh_corners(surface, triangle)[k]];
-    return vec3_scale(1 / surface->mesh->scale, vec3_sub(corner, origin));
+    return vec3_scale(1 / surface->mesh->scale,
+                      vec3_sub(position_of(surface, triangle, k), origin));
 }
 
 vec3 tvs_surface_centroid_from(const tvs_surface *surface, size_t triangle, vec3 origin)
@@ -26,23 +22,6 @@ vec3 tvs_surface_centroid_from(const tvs_surface *surface, size_t triangle, vec3
     for (size_t k = 0; k < 3; k++)
         sum = vec3_add(sum, corner_from(surface, triangle, k, origin));
     return vec3_scale(1.0 / 3, sum);
-}
-
-/* In the order in which the triangles come to them. `numbers` has a zero for each of the mesh's. */
-static void number_vertices(tvs_surface *surface, uint32_t *numbers)
-{
-    uint32_t count = 0;
-    for (size_t t = 0; t < surface->triangle_count; t++)
-        for (size_t k = 0; k < 3; k++) {
-            const uint32_t v = mesh_corners(surface, t)[k];
-            if (numbers[v] == 0) {
-                surface->vertices[count] = v;
-                numbers[v] = ++count;
-            }
-            surface->facets[tvs_chunk_of(t)].corners[k][tvs_lane_of(t)] = (int32_t)numbers[v] - 1;
-        }
-    surface->vertex_count = count;
-    surface->padded_vertices = padded(count);
 }
 
 /* Not if they are wound against each other, or are the two sides of one triangle. */
@@ -82,7 +61,8 @@ static void link_neighbours(const tvs_surface *surface)
         for (size_t k = 0; k < 3; k++)
             set_neighbour(surface, t, k, t);
     for (size_t e = 0; e < surface->graph->edge_count; e++) {
-        const size_t a = surface->graph->ends[e][0], b = surface->graph->ends[e][1];
+        const uint32_t *ends = surface->graph->ends[e];
+        const size_t a = surface->triangles[ends[0]], b = surface->triangles[ends[1]];
         const size_t at_a = slot_with(surface, a, a), at_b = slot_with(surface, b, b);
         if (at_a != NO_SLOT && at_b != NO_SLOT && slot_with(surface, a, b) == NO_SLOT &&
             share_a_side_of_the_surface(surface, a, b)) {
@@ -103,7 +83,7 @@ static void measure_triangles(void *context, tvs_block block)
 {
     const tvs_surface *surface = context;
     for (size_t t = block.begin; t < block.end; t++) {
-        const vec3 origin = surface->mesh->positions[mesh_corners(surface, t)[0]];
+        const vec3 origin = position_of(surface, t, 0);
         const vec3 centroid = tvs_surface_centroid_from(surface, t, origin);
         for (size_t k = 0; k < 3; k++) {
             const size_t neighbour = tvs_surface_neighbour(surface, t, k);
@@ -149,16 +129,14 @@ tvseg_status tvs_surface_build(tvs_surface *surface, const tvseg_mesh *mesh, con
     *surface = (tvs_surface){.mesh = mesh,
                              .graph = graph,
                              .triangle_count = graph->node_count,
-                             .padded_triangles = padded(graph->node_count)};
-    uint32_t *numbers, *degrees;
+                             .padded_triangles = tvs_padded(graph->node_count)};
+    uint32_t *degrees;
     TVS_ALLOCATE(pool, surface->facets, tvs_chunk_of(surface->padded_triangles));
     TVS_ALLOCATE(pool, surface->spans, tvs_chunk_of(surface->padded_triangles));
-    TVS_ALLOCATE(pool, surface->vertices, mesh->vertex_count);
-    TVS_ALLOCATE(pool, surface->first_row, tvs_chunk_of(padded(mesh->vertex_count)) + 1);
-    TVS_ALLOCATE(pool, numbers, mesh->vertex_count);
+    TVS_ALLOCATE(pool, surface->first_row, tvs_chunk_of(tvs_padded(mesh->vertex_count)) + 1);
     TVS_ALLOCATE(pool, degrees, mesh->vertex_count);
     TVS_TRY(tvs_pool_check(pool, error));
-    number_vertices(surface, numbers);
+    TVS_TRY(tvs_walk(surface, pool, error));
     link_neighbours(surface);
     tvs_parallel_for(threads, surface->triangle_count, GRAIN, measure_triangles, surface);
 
@@ -166,7 +144,6 @@ tvseg_status tvs_surface_build(tvs_surface *surface, const tvseg_mesh *mesh, con
     TVS_ALLOCATE(pool, surface->rows, row_count);
     TVS_TRY(tvs_pool_check(pool, error));
     fill_rows(surface, row_count, degrees);
-    tvs_pool_free(pool, numbers);
     tvs_pool_free(pool, degrees);
     return TVSEG_OK;
 }

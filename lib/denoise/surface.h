@@ -1,7 +1,8 @@
-/* A mesh as the fit's kernels read it: in floats, in the unit h and in the graph's order.
+/* A mesh as the fit's kernels read it: in floats, in the unit h and in bands.
  *
  * Only differences of nearby positions are kept, so floats serve at any distance from the origin.
- * Triangles are the graph's nodes, and both they and the vertices are padded to whole chunks.
+ * Triangles are the graph's nodes in another order. They and the vertices are padded to whole
+ * chunks.
  */
 #ifndef TVS_DENOISE_SURFACE_H
 #define TVS_DENOISE_SURFACE_H
@@ -19,14 +20,24 @@ typedef struct tvs_facets {
 /* To the centroids of a chunk of triangles from those of their neighbours. */
 typedef tvs_vectors tvs_spans[3];
 
+/* Where a band starts, in whole chunks. A triangle has its neighbours and its vertices in its own
+ * band or in the two beside it. */
+typedef struct tvs_band {
+    size_t triangle, vertex;
+} tvs_band;
+
 typedef struct tvs_surface {
     const tvseg_mesh *mesh;
     const tvs_graph *graph;
     size_t triangle_count, vertex_count; /* without the padding */
     size_t padded_triangles, padded_vertices;
     tvs_facets *facets;
-    tvs_spans *spans;
-    uint32_t *vertices; /* the mesh's number of each; a vertex of no triangle with area has none */
+    tvs_spans *spans;    /* until the stages end */
+    uint32_t *nodes;     /* the graph's number of each triangle */
+    uint32_t *triangles; /* and back */
+    uint32_t *vertices;  /* the mesh's number of each; a vertex of no triangle with area has none */
+    size_t band_count;
+    tvs_band *bands; /* with one more, where the last ends */
 
     /* A chunk c of vertices has the rows from first_row[c] up to first_row[c + 1]. Each names one
      * corner at each vertex, as tvs_corner_slot() does, or else the slot after the last. */
@@ -46,6 +57,11 @@ static inline size_t tvs_chunk_of(size_t item)
 static inline size_t tvs_lane_of(size_t item)
 {
     return item % TVS_MAX_LANES;
+}
+
+static inline size_t tvs_padded(size_t count)
+{
+    return (tvs_chunk_of(count - 1) + 1) * TVS_MAX_LANES;
 }
 
 /* Where a table with three entries for each triangle has that of a corner. */
@@ -71,10 +87,16 @@ static inline vec3 tvs_surface_arm(const tvs_surface *surface, size_t triangle, 
     return (vec3){arms->x[lane], arms->y[lane], arms->z[lane]};
 }
 
+/* The mesh's number of a triangle. */
+static inline size_t tvs_surface_element(const tvs_surface *surface, size_t triangle)
+{
+    return surface->graph->elements[surface->nodes[triangle]];
+}
+
 /* In the input. */
 static inline vec3 tvs_surface_normal(const tvs_surface *surface, size_t triangle)
 {
-    return surface->mesh->normals[surface->graph->elements[triangle]];
+    return surface->mesh->normals[tvs_surface_element(surface, triangle)];
 }
 
 /* From a point in the mesh's own unit to a triangle's centroid, in h. */

@@ -76,6 +76,14 @@ tvseg_status tvs_instance_load(tvs_instance *instance, const tvseg_mesh *mesh,
     return TVSEG_OK;
 }
 
+void tvs_instance_shed(tvs_instance *instance)
+{
+    tvs_pool_free(&instance->graph.pool, instance->normals);
+    tvs_pool_free(&instance->graph.pool, instance->areas);
+    tvs_pool_free(&instance->graph.pool, instance->lengths);
+    *instance = (tvs_instance){.graph = instance->graph};
+}
+
 void tvs_instance_release(tvs_instance *instance)
 {
     tvs_graph_release(&instance->graph);

@@ -25,6 +25,9 @@ typedef struct tvs_instance {
 tvseg_status tvs_instance_load(tvs_instance *instance, const tvseg_mesh *mesh,
                                const tvs_overlay *overlay, int threads, tvseg_error *error);
 
+/* Frees all but the graph. The instance can then only be released. */
+void tvs_instance_shed(tvs_instance *instance);
+
 void tvs_instance_release(tvs_instance *instance);
 
 #endif

@@ -2,6 +2,7 @@
 #ifndef TVS_TUNING_SAMPLES_H
 #define TVS_TUNING_SAMPLES_H
 
+#include "core/clamp.h"
 #include "noise/chord.h"
 #include "problem/problem.h"
 
@@ -16,11 +17,6 @@ typedef struct tvs_samples {
     tvs_sample *of;
     size_t count;
 } tvs_samples;
-
-static inline size_t tvs_clamp(size_t value, size_t least, size_t most)
-{
-    return value < least ? least : value > most ? most : value;
-}
 
 /* The input's order, unlike that of the nodes, stays the same when the surface is turned. */
 static inline size_t tvs_element_count(const tvs_problem *problem)

@@ -117,7 +117,7 @@ TEST_LOOP(resting_at_every_step_changes_nothing, 3)
         ASSERT_OK(tvseg_denoiser_run(denoiser, callbacks[_i], &progress, &test_error));
         ck_assert_int_lt(++runs, 1000);
     } while (tvseg_denoiser_outcome(denoiser) == rests[_i]);
-    ck_assert_int_gt(runs, 100);
+    ck_assert_int_gt(runs, 40);
     ck_assert_int_eq(tvseg_denoiser_outcome(denoiser), TVSEG_OUTCOME_CONVERGED);
     assert_same_outcome(outcome_of(denoiser), finish(denoiser_for(noisy_part())));
 }

@@ -1,59 +1,7 @@
 /* Every build of the kernels against finite differences of the energy, and against closed forms. */
-#include "denoise/kernels.h"
-#include "fixture.h"
+#include "rig.h"
 
-extern const tvs_descent_kernels tvs_fit_descent_wide;
-extern const tvs_crease_kernels tvs_fit_creases_wide;
-
-enum { WIDE = TVS_ISA_AVX512 + 1, BUILDS, MOST = 128 };
-
-typedef struct rig {
-    tvseg_mesh *mesh;
-    tvs_graph graph;
-    tvs_pool pool;
-    tvs_surface surface;
-    tvs_fields fields;
-} rig;
-
-/* A build that this processor lacks is replaced by its best. */
-static void open_rig(rig *r, shape s, int build)
-{
-    *r = (rig){.mesh = shape_into_mesh(s)};
-    const tvs_isa isa = build < (int)tvs_isa_best() ? (tvs_isa)build : tvs_isa_best();
-    ASSERT_OK(tvs_graph_build(&r->graph, r->mesh, 1, &test_error));
-    ASSERT_OK(tvs_surface_build(&r->surface, r->mesh, &r->graph, 1, &r->pool, &test_error));
-    ASSERT_OK(tvs_fields_create(&r->fields, &r->surface, NULL, isa, 1, &r->pool, &test_error));
-    if (build == WIDE) {
-        r->fields.descent = &tvs_fit_descent_wide;
-        r->fields.creases = &tvs_fit_creases_wide;
-    }
-    for (size_t t = 0; t < r->surface.padded_triangles; t++)
-        r->fields.misfits[t] = 0.01F;
-    r->fields.stiffness = 3;
-    r->fields.tie = 7;
-    r->fields.crease_factor = 100;
-    r->fields.flat_factor = 1e-6F;
-}
-
-static void close_rig(rig *r)
-{
-    tvs_pool_release(&r->pool);
-    tvs_graph_release(&r->graph);
-    tvseg_mesh_free(r->mesh);
-}
-
-static void reweigh(tvs_fields *fields)
-{
-    tvs_fields_on_triangles(fields, fields->creases->locate, 1);
-    tvs_fields_on_triangles(fields, fields->creases->weigh, 1);
-    tvs_tables_swap(&fields->diagonal);
-    tvs_tables_swap(&fields->mixed);
-    tvs_fields_diffuse(fields, &fields->diagonal, TVS_UP_TO_CREASES, 3, 1);
-    tvs_fields_diffuse(fields, &fields->mixed, TVS_UP_TO_CREASES, 3, 1);
-    tvs_fields_on_triangles(fields, fields->creases->shrink, 1);
-    tvs_fields_on_triangles(fields, fields->creases->couple, 1);
-    tvs_fields_anchor(fields, 1);
-}
+enum { MOST = 128 };
 
 static vec3 shape_operator_times(const tvs_fields *fields, size_t t, vec3 a)
 {
@@ -148,8 +96,7 @@ static void open_midway(rig *r, model *m, int build)
     shape_punch_holes(&s, 3, 1);
     open_rig(r, s, build);
     reweigh(&r->fields);
-    for (int i = 0; i < 3; i++)
-        tvs_fields_descend(&r->fields, 1);
+    tvs_fields_descend(&r->fields, 3, 1);
     reweigh(&r->fields);
     memcpy(r->fields.normals.before, r->fields.normals.now,
            r->surface.padded_triangles * sizeof(tvs_quad));
@@ -165,7 +112,7 @@ TEST_LOOP(a_step_from_rest_goes_down_the_gradient, BUILDS)
     rig r;
     model m;
     open_midway(&r, &m, _i);
-    tvs_fields_descend(&r.fields, 1);
+    tvs_fields_descend(&r.fields, 1, 1);
     for (size_t v = 0; v < r.surface.vertex_count; v++) {
         const double step = r.fields.anchors[tvs_chunk_of(v)].step[tvs_lane_of(v)];
         const vec3 expected = vec3_add_scaled(m.moves[v], -step, gradient_by(&m, &m.moves[v]));
@@ -185,8 +132,7 @@ TEST_LOOP(the_descent_ends_where_the_gradient_vanishes, BUILDS)
     model m;
     open_midway(&r, &m, _i);
     const double start = energy(&m);
-    for (int i = 0; i < 400; i++)
-        tvs_fields_descend(&r.fields, 1);
+    tvs_fields_descend(&r.fields, 400, 1);
     load_unknowns(&m);
     ck_assert_double_lt(energy(&m), start);
     for (size_t v = 0; v < r.surface.vertex_count; v++)
@@ -225,12 +171,12 @@ TEST_LOOP(diffusion_keeps_the_sum_and_stops_at_creases, BUILDS)
     reweigh(&r.fields);
     const size_t count = r.surface.triangle_count, side = count / 6;
     memset(r.fields.scratch.now, 0, r.surface.padded_triangles * sizeof(tvs_quad));
-    r.fields.scratch.now[r.graph.nodes[side / 2]].y = 1;
+    r.fields.scratch.now[r.surface.triangles[r.graph.nodes[side / 2]]].y = 1;
     tvs_fields_diffuse(&r.fields, &r.fields.scratch, TVS_UP_TO_CREASES, 20, 1);
     double on_its_side = 0, most = 0;
     for (size_t t = 0; t < side; t++) {
-        on_its_side += r.fields.scratch.now[r.graph.nodes[t]].y;
-        most = fmax(most, r.fields.scratch.now[r.graph.nodes[t]].y);
+        on_its_side += r.fields.scratch.now[r.surface.triangles[r.graph.nodes[t]]].y;
+        most = fmax(most, r.fields.scratch.now[r.surface.triangles[r.graph.nodes[t]]].y);
     }
     ck_assert_double_eq_tol(on_its_side, 1, 1e-4);
     ck_assert_double_lt(most, 3.0 / (double)side);
