@@ -118,6 +118,7 @@ tvseg_status tvseg_denoiser_get_mesh(const tvseg_denoiser *denoiser, tvseg_mesh 
         if (denoiser->fit)
             tvs_fit_move_vertices(denoiser->fit, positions);
         tvseg_denoiser_get_normals(denoiser, (double *)normals, input->triangle_count, NULL);
+        tvs_close_degenerate(input, denoiser->options.fixed, positions);
         tvs_unfold(input, normals, positions);
         status = rebuild(input, positions, mesh, error);
     }
