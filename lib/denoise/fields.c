@@ -85,10 +85,7 @@ static void load_triangles(void *context, tvs_block block)
         const vec3 normal =
             t < surface->triangle_count ? tvs_surface_normal(surface, t) : (vec3){0, 0, 1};
         fields->normals.now[t] = fields->normals.before[t] = tvs_quad_of(normal);
-        double squared_size = 0; /* the squared arms add up to the mean squared side */
-        for (size_t k = 0; k < 3; k++)
-            squared_size +=
-                vec3_dot(tvs_surface_arm(surface, t, k), tvs_surface_arm(surface, t, k));
+        const double squared_size = tvs_surface_squared_size(surface, t);
         fields->scratch.now[t].x = logf(fmaxf((float)squared_size, LEAST_SQUARED_SIZE));
     }
 }

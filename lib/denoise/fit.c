@@ -5,6 +5,9 @@
 #include "denoise/stages.h"
 #include "problem/instance.h"
 
+/* Over the geometric mean of the areas. Unlike h, that does not grow with a few huge ones. */
+static const double HUGE_AREA = 256;
+
 /* The vertices settle under ties that spread a bump over about four sides. */
 static const float SETTLING_TIE = 10;
 enum { SETTLING_STEPS = 32, SETTLING_PARTS = 2 };
@@ -33,10 +36,24 @@ struct tvs_fit {
     bool started; /* the fields are there */
 };
 
+/* No sensor has sampled them, and a few would outweigh all the noisy ones in the survey. */
+static void ignore_huge_triangles(double *areas, size_t count)
+{
+    double exponents = 0;
+    for (size_t n = 0; n < count; n++)
+        exponents += logb(areas[n]);
+    const double largest = HUGE_AREA * exp2(exponents / (double)count);
+    for (size_t n = 0; n < count; n++)
+        areas[n] = areas[n] > largest ? 0 : areas[n];
+}
+
 static tvseg_status build_graph(tvs_fit *fit, tvseg_error *error)
 {
-    return tvs_instance_load(&fit->instance, fit->mesh, &(tvs_overlay){0}, fit->settings.threads,
-                             error);
+    tvs_instance *instance = &fit->instance;
+    TVS_TRY(
+        tvs_instance_load(instance, fit->mesh, &(tvs_overlay){0}, fit->settings.threads, error));
+    ignore_huge_triangles(instance->areas, instance->graph.node_count);
+    return TVSEG_OK;
 }
 
 static tvseg_status measure_noise(tvs_fit *fit, tvseg_error *error)
@@ -110,14 +127,21 @@ static tvseg_status adopt_planes(tvs_fit *fit, tvseg_error *error)
     return TVSEG_OK;
 }
 
-/* From the input, so that nothing moves where the normals have come back to the mesh's own. */
-static void start_settling(tvs_fields *fields, int threads)
+/* From the input, and only the corners of triangles with some noise move. */
+static void start_settling(tvs_fields *fields, const tvs_local_noise *noise, int threads)
 {
+    const tvs_surface *surface = fields->surface;
     fields->tie = SETTLING_TIE;
     tvs_fields_anchor(fields, threads);
-    for (size_t v = 0; v < fields->surface->padded_vertices; v++)
+    for (size_t v = 0; v < surface->padded_vertices; v++)
         fields->moves[v] = (tvs_quad){0};
-    for (size_t c = 0; c < tvs_chunk_of(fields->surface->padded_vertices); c++)
+    for (size_t t = 0; t < surface->triangle_count; t++)
+        if (tvs_local_cleanness(noise, t) < 1)
+            for (size_t k = 0; k < 3; k++)
+                fields->moves[tvs_surface_corner(surface, t, k)].w = 1;
+    for (size_t v = 0; v < surface->padded_vertices; v++)
+        fields->anchors[tvs_chunk_of(v)].step[tvs_lane_of(v)] *= fields->moves[v].w;
+    for (size_t c = 0; c < tvs_chunk_of(surface->padded_vertices); c++)
         fields->anchors[c].velocity = (tvs_vectors){0};
 }
 
@@ -126,7 +150,7 @@ static tvseg_status settle_vertices(tvs_fit *fit, tvseg_error *error)
     (void)error;
     tvs_fields *fields = &fit->fields;
     if (fit->steps == 0)
-        start_settling(fields, fit->settings.threads);
+        start_settling(fields, &fit->stages.noise, fit->settings.threads);
     tvs_fields_settle(fields, fit->footings, SETTLING_STEPS / SETTLING_PARTS,
                       fit->settings.threads);
     fit->done = (fit->steps + 1.0) / SETTLING_PARTS;
@@ -199,7 +223,7 @@ double tvs_fit_progress(const tvs_fit *fit)
 
 tvs_noise tvs_fit_noise(const tvs_fit *fit)
 {
-    return fit->survey.noise;
+    return fit->started ? fit->survey.noise : (tvs_noise){0};
 }
 
 void tvs_fit_turn_normals(const tvs_fit *fit, vec3 *normals)

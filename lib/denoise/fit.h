@@ -25,7 +25,7 @@ tvseg_status tvs_fit_step(tvs_fit *fit, const tvs_settings *settings, tvseg_erro
 /* Exactly 1 when no step is left. */
 double tvs_fit_progress(const tvs_fit *fit);
 
-/* That of the mesh, or {0} until it is measured. */
+/* That of the mesh, or {0} while the fit has changed nothing. */
 tvs_noise tvs_fit_noise(const tvs_fit *fit);
 
 /* Each takes a copy of the mesh's own array, and changes what the fit has changed so far. */

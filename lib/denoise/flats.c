@@ -125,10 +125,12 @@ static void stand_on_planes(const tvs_flats *flats, tvs_footings *footings)
         if (labels[t] == TVS_CURVED || tvs_local_cleanness(flats->noise, t) == 1)
             continue;
         const tvs_plane *plane = &flats->planes.of[labels[t]];
+        const double level = tvs_plane_level(plane, fields->surface, t);
+        if (fabs(level) > TVS_LONGEST)
+            continue;
         fields->normals.now[t] = tvs_quad_of(plane->normal);
         footings[tvs_chunk_of(t)].flat[tvs_lane_of(t)] = 1;
-        footings[tvs_chunk_of(t)].level[tvs_lane_of(t)] =
-            (float)tvs_plane_level(plane, fields->surface, t);
+        footings[tvs_chunk_of(t)].level[tvs_lane_of(t)] = (float)level;
     }
 }
 

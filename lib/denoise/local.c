@@ -15,6 +15,61 @@ static const float QUIET_PLACE = 0.1F;
 static const float CLEAN_STRENGTH = 0.03F;
 static const float CLEAN_VARIANCE = 0.05F;
 
+/* A scan has coplanar triangles only if it was rounded or subdivided, and then few are slivers. So
+ * a place with these shares of coplanar triangles and of coplanar slivers was drawn, and is clean.
+ */
+static const float DRAWN_COPLANAR = 0.8F, DRAWN_SLIVERS = 0.2F;
+static const double COPLANAR_CHORD = 1e-4;
+static const double SLIVER_RATIO = 10; /* of the squared size to the area; 2.3 at least */
+
+static bool has_coplanar_neighbour(const tvs_fields *fields, size_t t)
+{
+    bool found = false;
+    for (size_t k = 0; k < 3; k++) {
+        const size_t other = tvs_surface_neighbour(fields->surface, t, k);
+        found |=
+            other != t && tvs_squared_chord(fields->normals.now[t], fields->normals.now[other]) <
+                              COPLANAR_CHORD * COPLANAR_CHORD;
+    }
+    return found;
+}
+
+static bool is_sliver(const tvs_surface *surface, size_t t)
+{
+    const double area = surface->mesh->areas[tvs_surface_element(surface, t)];
+    const double unit = surface->mesh->scale * surface->mesh->scale;
+    return tvs_surface_squared_size(surface, t) * unit > SLIVER_RATIO * area;
+}
+
+typedef struct inquiry {
+    const tvs_local_noise *noise;
+    const tvs_noise *places;
+} inquiry;
+
+static void gather_signs(void *context, tvs_block block)
+{
+    const inquiry *job = context;
+    const tvs_fields *fields = job->noise->fields;
+    for (size_t t = block.begin; t < block.end; t++) {
+        const double strength = job->places[fields->surface->nodes[t]].strength;
+        const bool coplanar = has_coplanar_neighbour(fields, t);
+        fields->scratch.now[t] = (tvs_quad){.x = (float)(strength / job->noise->plan->strength),
+                                            .y = coplanar,
+                                            .z = coplanar && is_sliver(fields->surface, t)};
+    }
+}
+
+static void judge_signs(void *context, tvs_block block)
+{
+    const tvs_local_noise *noise = context;
+    for (size_t t = block.begin; t < block.end; t++) {
+        const tvs_quad signs = noise->fields->scratch.now[t];
+        const bool drawn = signs.y > DRAWN_COPLANAR && signs.z > DRAWN_SLIVERS;
+        noise->surveyed[t] = drawn ? 0 : signs.x;
+        noise->lowest[t] = drawn ? 0 : 1;
+    }
+}
+
 tvseg_status tvs_local_create(tvs_local_noise *noise, tvs_fields *fields, const tvs_plan *plan,
                               const tvs_noise *places, int threads, tvs_pool *pool,
                               tvseg_error *error)
@@ -26,14 +81,9 @@ tvseg_status tvs_local_create(tvs_local_noise *noise, tvs_fields *fields, const 
     TVS_TRY(tvs_pool_check(pool, error));
     for (size_t t = 0; t < fields->surface->padded_triangles; t++)
         fields->misfits[t] = (float)plan->variance;
-    for (size_t t = 0; t < count; t++)
-        fields->scratch.now[t].x =
-            (float)(places[fields->surface->nodes[t]].strength / plan->strength);
+    tvs_parallel_for(threads, count, GRAIN, gather_signs, &(inquiry){noise, places});
     tvs_fields_diffuse(fields, &fields->scratch, TVS_ACROSS_CREASES, plan->window_steps, threads);
-    for (size_t t = 0; t < count; t++) {
-        noise->surveyed[t] = fields->scratch.now[t].x;
-        noise->lowest[t] = 1;
-    }
+    tvs_parallel_for(threads, count, GRAIN, judge_signs, noise);
     return TVSEG_OK;
 }
 

@@ -1,7 +1,7 @@
 #include "denoise/plan.h"
 
 /* Noise below this angle changes no label and shows in no picture. */
-static const double LEAST_NOISE = 1e-3;
+static const double LEAST_NOISE = 2e-3;
 
 /* The first stage hardly smooths. Under white noise, the last one averages over 100 vertices. */
 static const int STAGE_COUNT = 11;
@@ -57,7 +57,7 @@ bool tvs_plan_for(const tvs_survey *survey, double strength, tvs_plan *plan)
     const double wide = sqrt(fmax(1, strength) * fmax(1, bump / NARROW_BUMP));
     const double stretch = fmin(wide, MOST_STRETCH), shrink = fmin(strength, 1);
     *plan = (tvs_plan){
-        .variance = square(survey->height),
+        .variance = square(survey->height / survey->size),
         .strength = survey->noise.strength,
         .bump = bump,
         .power = power,

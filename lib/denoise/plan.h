@@ -5,7 +5,7 @@
 #include "noise/noise.h"
 
 typedef struct tvs_plan {
-    double variance; /* of the noise along the normal, in h^2 */
+    double variance; /* of the noise along the normal, over the squared size */
     double strength; /* of the noise, as the survey has it */
     double bump;     /* how many vertices share one error: 1 for white noise */
     double power;    /* the square of the caller's factor on the strength */

@@ -79,20 +79,38 @@ static void put(tvs_vectors *to, size_t lane, vec3 a)
     to->z[lane] = (float)a.z;
 }
 
+/* The factor that brings a length within bounds. */
+static double shortening(double squared_length)
+{
+    return squared_length > (double)TVS_LONGEST * TVS_LONGEST ? TVS_LONGEST / sqrt(squared_length)
+                                                              : 1;
+}
+
+/* A huge triangle keeps its shape, and so its normal. */
+static void measure_triangle(const tvs_surface *surface, size_t t)
+{
+    const vec3 origin = position_of(surface, t, 0);
+    const vec3 centroid = tvs_surface_centroid_from(surface, t, origin);
+    vec3 arms[3];
+    double squares = 0;
+    for (size_t k = 0; k < 3; k++) {
+        arms[k] = vec3_sub(corner_from(surface, t, k, origin), centroid);
+        squares += vec3_dot(arms[k], arms[k]);
+    }
+    for (size_t k = 0; k < 3; k++) {
+        const size_t neighbour = tvs_surface_neighbour(surface, t, k);
+        const vec3 span = vec3_sub(centroid, tvs_surface_centroid_from(surface, neighbour, origin));
+        put(&surface->facets[tvs_chunk_of(t)].arms[k], tvs_lane_of(t),
+            vec3_scale(shortening(squares), arms[k]));
+        put(&surface->spans[tvs_chunk_of(t)][k], tvs_lane_of(t),
+            vec3_scale(shortening(vec3_dot(span, span)), span));
+    }
+}
+
 static void measure_triangles(void *context, tvs_block block)
 {
-    const tvs_surface *surface = context;
-    for (size_t t = block.begin; t < block.end; t++) {
-        const vec3 origin = position_of(surface, t, 0);
-        const vec3 centroid = tvs_surface_centroid_from(surface, t, origin);
-        for (size_t k = 0; k < 3; k++) {
-            const size_t neighbour = tvs_surface_neighbour(surface, t, k);
-            put(&surface->facets[tvs_chunk_of(t)].arms[k], tvs_lane_of(t),
-                vec3_sub(corner_from(surface, t, k, origin), centroid));
-            put(&surface->spans[tvs_chunk_of(t)][k], tvs_lane_of(t),
-                vec3_sub(centroid, tvs_surface_centroid_from(surface, neighbour, origin)));
-        }
-    }
+    for (size_t t = block.begin; t < block.end; t++)
+        measure_triangle(context, t);
 }
 
 /* `degrees` has a zero for each vertex, and gets the number of its corners. */

@@ -10,6 +10,9 @@
 #include "core/lanes.h"
 #include "problem/graph.h"
 
+/* The kernels see no longer arm, span or height. Their fourth powers must fit a float. */
+#define TVS_LONGEST 1e6F
+
 /* A chunk of triangles. */
 typedef struct tvs_facets {
     tvs_ints corners[3];
@@ -85,6 +88,16 @@ static inline vec3 tvs_surface_arm(const tvs_surface *surface, size_t triangle, 
     const tvs_vectors *arms = &surface->facets[tvs_chunk_of(triangle)].arms[k];
     const size_t lane = tvs_lane_of(triangle);
     return (vec3){arms->x[lane], arms->y[lane], arms->z[lane]};
+}
+
+/* The squared arms add up to the mean squared side. */
+static inline double tvs_surface_squared_size(const tvs_surface *surface, size_t triangle)
+{
+    double sum = 0;
+    for (size_t k = 0; k < 3; k++)
+        sum +=
+            vec3_dot(tvs_surface_arm(surface, triangle, k), tvs_surface_arm(surface, triangle, k));
+    return sum;
 }
 
 /* The mesh's number of a triangle. */

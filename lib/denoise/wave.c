@@ -1,5 +1,6 @@
 /* Each thread takes a stretch of bands through several passes, and does one band fewer at either
- * end in each. The seams that this leaves are then filled in. With passes upwards:
+ * end in each. The seams that this leaves are then filled in. With passes upwards, for
+ * threads 1 and 2 and the seams s:
  *
  *     ss111111ssss222222ss
  *     s11111111ss22222222s

@@ -60,6 +60,22 @@ shape with_noise(shape s, double level, uint64_t seed)
     return s;
 }
 
+shape side_by_side(shape first, shape second)
+{
+    const size_t vertices = first.vertex_count, triangles = first.triangle_count;
+    const shape s =
+        shape_allocate(vertices + second.vertex_count, triangles + second.triangle_count);
+    memcpy(s.positions, first.positions, vertices * sizeof *s.positions);
+    memcpy(s.positions + vertices, second.positions, second.vertex_count * sizeof *s.positions);
+    memcpy(s.triangles, first.triangles, triangles * sizeof *s.triangles);
+    for (size_t t = 0; t < second.triangle_count; t++)
+        for (size_t k = 0; k < 3; k++)
+            s.triangles[triangles + t][k] = second.triangles[t][k] + (uint32_t)vertices;
+    shape_free(&first);
+    shape_free(&second);
+    return s;
+}
+
 shape open_cylinder(size_t around, size_t along)
 {
     const shape s = shape_allocate(around * (along + 1), 2 * around * along);

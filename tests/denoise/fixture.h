@@ -34,6 +34,9 @@ double mean_angle(const tvseg_mesh *mesh, const vec3 *normals);
 
 shape with_noise(shape s, double level, uint64_t seed);
 
+/* One shape of both, with the first one's numbers unchanged. Frees both. */
+shape side_by_side(shape first, shape second);
+
 /* An open tube of radius 1 around the z axis, from z = 0 up, of nearly square cells. */
 shape open_cylinder(size_t around, size_t along);
 

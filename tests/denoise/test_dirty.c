@@ -1,5 +1,6 @@
 /* Meshes with defects, of odd sizes, and in odd places. */
 #include <fenv.h>
+#include <float.h>
 
 #include "denoise/denoiser.h"
 #include "denoise/unfold.h"
@@ -119,6 +120,69 @@ TEST_LOOP(parts_may_differ_in_size_without_limit, 3)
     ck_assert(!fetestexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW));
     assert_sound(o);
     ck_assert_double_gt(share_along_axes(o.input, o.normals), 0.9);
+    outcome_free(o);
+}
+
+static shape noisy_plane(void)
+{
+    return with_noise(shape_grid(30, 30), 0.2, 1);
+}
+
+static double mean_tilt(const vec3 *normals, size_t count)
+{
+    double sum = 0;
+    for (size_t t = 0; t < count; t++)
+        sum += tvs_sphere_distance(normals[t], (vec3){0, 0, 1});
+    return sum / (double)count;
+}
+
+/* As some scanners write a missing sample: on the boundary or inside, along any axis. */
+TEST_LOOP(one_vertex_far_away_spoils_only_its_own_triangles, 18)
+{
+    const shape s = noisy_plane();
+    s.positions[_i % 2 ? 15 : 480][_i / 2 % 3] = (const double[]){-1e5, 1e20, FLT_MAX}[_i / 6];
+    const outcome o = finish(denoiser_for(s));
+    assert_sound(o);
+    ck_assert_double_lt(mean_tilt(o.normals, o.input->triangle_count), 1.5 * DEGREE);
+    outcome_free(o);
+}
+
+TEST_LOOP(a_floor_of_two_triangles_hides_no_noise, 3)
+{
+    shape floor = shape_grid(1, 1);
+    shape_place(&floor, pow(100, _i + 1), -5);
+    const outcome o = finish(denoiser_for(side_by_side(noisy_plane(), floor)));
+    ck_assert_double_lt(mean_tilt(o.normals, o.input->triangle_count), 0.3 * DEGREE);
+    outcome_free(o);
+}
+
+/* Splits a triangle at the middle of its first side, and closes the gap with one of no area. */
+static void add_cap(const shape *s, size_t t, uint32_t middle, size_t spare)
+{
+    const uint32_t a = s->triangles[t][0], b = s->triangles[t][1], c = s->triangles[t][2];
+    for (size_t k = 0; k < 3; k++)
+        s->positions[middle][k] = (s->positions[a][k] + s->positions[b][k]) / 2;
+    s->triangles[t][1] = middle;
+    memcpy(s->triangles[spare], (uint32_t[]){middle, b, c}, sizeof *s->triangles);
+    memcpy(s->triangles[spare + 1], (uint32_t[]){a, b, middle}, sizeof *s->triangles);
+}
+
+TEST(triangles_without_area_stay_closed_and_hold_no_vertex_back)
+{
+    const size_t caps = 90;
+    const shape s = side_by_side(noisy_plane(), shape_allocate(caps, 2 * caps));
+    for (size_t i = 0; i < caps; i++)
+        add_cap(&s, 19 * i, (uint32_t)(s.vertex_count - 1 - i), s.triangle_count - 2 * (i + 1));
+    const outcome o = finish(denoiser_for(s));
+    ck_assert_uint_eq(o.input->findings[TVSEG_FINDING_DEGENERATE_TRIANGLES], caps);
+    double opened = 0, highest = 0;
+    for (size_t t = 0; t < o.input->triangle_count; t++)
+        opened += o.input->areas[t] == 0 ? o.moved->areas[t] : 0;
+    for (size_t v = 0; v < o.input->vertex_count; v++)
+        highest = fmax(highest, fabs(o.moved->positions[v].z));
+    ck_assert_double_lt(opened, 1e-9);
+    ck_assert_double_lt(highest, 0.1);
+    assert_sound(o);
     outcome_free(o);
 }
 

@@ -110,6 +110,44 @@ TEST_LOOP(a_clean_half_stays_as_it_was_beside_a_noisy_one, 2)
     outcome_free(o);
 }
 
+/* A splined shaft as CAD programs mesh it: narrow strips of long slivers. */
+static shape splined_shaft(void)
+{
+    const shape s = open_cylinder(60, 4);
+    for (size_t v = 0; v < s.vertex_count; v++) {
+        const double radius = v % 3 ? 8 : 8.3;
+        s.positions[v][0] *= radius;
+        s.positions[v][1] *= radius;
+        s.positions[v][2] = 10 + 100 * s.positions[v][2];
+    }
+    return s;
+}
+
+TEST(a_drawn_part_stays_as_it_was_beside_a_scan)
+{
+    shape shaft = splined_shaft();
+    const size_t vertices = shaft.vertex_count, triangles = shaft.triangle_count;
+    const outcome o =
+        finish(denoiser_for(side_by_side(shaft, with_noise(shape_grid(70, 70), 0.2, 1))));
+    ck_assert_mem_eq(o.moved->positions, o.input->positions, vertices * sizeof(vec3));
+    for (size_t t = 0; t < triangles; t++)
+        ck_assert_double_lt(tvs_sphere_distance(o.normals[t], o.input->normals[t]), 1e-6);
+    ck_assert_double_gt(mean_angle(o.input, o.normals), 10 * DEGREE);
+    outcome_free(o);
+}
+
+TEST(a_subdivided_scan_does_not_pass_for_a_drawn_part)
+{
+    shape s = with_noise(shape_grid(30, 30), 0.3, 1);
+    shape_subdivide(&s);
+    const outcome o = finish(denoiser_for(s));
+    size_t kept = 0;
+    for (size_t t = 0; t < o.input->triangle_count; t++)
+        kept += tvs_sphere_distance(o.normals[t], o.input->normals[t]) < 1e-6;
+    ck_assert_uint_eq(kept, 0);
+    outcome_free(o);
+}
+
 TEST_LOOP(the_errors_of_sensors_go, 3)
 {
     shape s = shape_hill(50, 2);
