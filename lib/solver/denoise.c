@@ -3,7 +3,8 @@
 #include "solver/solver.h"
 #include "tuning/beta.h"
 
-/* What a survey finds in fitted normals is mostly detail that the fit chose to keep. */
+/* What a survey finds in fitted normals is mostly detail that the fit chose to keep. Not so for
+ * terraces, whose steps it has taken for creases. */
 static const double DETAIL_SHARE = 0.3;
 
 /* White noise, which reads up to the first width, leaves nothing that smoothing would mend. Bumps
@@ -19,7 +20,8 @@ double tvs_solver_fitted_smoothness(const tvseg_solver *solver)
     tvs_survey input = solver->survey;
     input.noise = solver->input_noise;
     const double waves = fmin((input.noise.width - WHITE_WIDTH) / (WAVY_WIDTH - WHITE_WIDTH), 1);
-    return fmax(DETAIL_SHARE * tvs_beta_for(&solver->survey, solver->model, solver->cost),
+    const double share = solver->survey.terraced || input.noise.strength == 0 ? 1 : DETAIL_SHARE;
+    return fmax(share * tvs_beta_for(&solver->survey, solver->model, solver->cost),
                 WAVE_SHARE * waves * tvs_beta_for(&input, solver->model, solver->cost));
 }
 

@@ -67,7 +67,8 @@ static tvseg_status learn(tvseg_solver *solver, size_t count, tvseg_error *error
                                .survey = &survey,
                                .model = solver->model,
                                .settings = &solver->settings,
-                               .count = count};
+                               .count = count,
+                               .fitted = solver->denoised && solver->input_noise.strength > 0};
     tvseg_labelset *learned = NULL;
     TVS_TRY(tvs_learn_labels(&lesson, &learned, error));
     const tvseg_status status = adopt_labelset(solver, learned, error);

@@ -115,7 +115,8 @@ tvseg_status tvs_gather_evidence(const tvs_lesson *lesson, tvs_pool *pool, tvs_e
     const bool is_faint = noise <= lesson->survey->bending * lesson->survey->size;
     *evidence = (tvs_evidence){.noise_left = noise,
                                .clean = is_faint && noise <= CLEAN_NOISE,
-                               .may_have_faces = is_faint && noise <= MOST_NOISE_WITH_FACES,
+                               .may_have_faces =
+                                   is_faint && noise <= MOST_NOISE_WITH_FACES && !lesson->fitted,
                                .problem = *lesson->problem};
     evidence->problem.beta = trial_beta(lesson);
     evidence->trial_steps =

@@ -10,6 +10,7 @@ typedef struct tvs_lesson {
     tvseg_model model;            /* that beta is meant for */
     const tvs_settings *settings; /* past their deadline, finish soon with usable labels */
     size_t count;                 /* of the labels to find, or 0 for as many as are needed */
+    bool fitted; /* denoising has made the normals, and with them flat faces that prove nothing */
 } tvs_lesson;
 
 tvseg_status tvs_learn_labels(const tvs_lesson *lesson, tvseg_labelset **labelset,

@@ -252,6 +252,23 @@ TEST(the_waves_that_bumps_leave_get_no_regions_of_their_own)
     tvseg_mesh_free(mesh);
 }
 
+TEST(steps_that_the_fit_keeps_are_smoothed_as_noise)
+{
+    tvseg_mesh *mesh = shape_into_mesh(shape_voxel_box(24, 1));
+    ck_assert_uint_eq(regions_with_learned_labels(mesh, true), 6);
+    tvseg_mesh_free(mesh);
+}
+
+TEST(the_planes_of_the_fit_cut_no_gentle_curve_into_stripes)
+{
+    shape s = shape_box(24);
+    for (size_t v = 0; v < s.vertex_count; v++)
+        s.positions[v][2] += 0.03 * sin(3 * s.positions[v][0]);
+    tvseg_mesh *mesh = shape_into_mesh(with_noise(s, 0.01, 1));
+    ck_assert_uint_le(regions_with_learned_labels(mesh, true), 15); /* 10 without the fit */
+    tvseg_mesh_free(mesh);
+}
+
 TEST(a_solver_takes_a_denoiser_of_its_own_mesh_only_and_obeys_a_cancel)
 {
     tvseg_denoiser *denoiser = denoiser_for(noisy_part()), *other = denoiser_for(noisy_part());
