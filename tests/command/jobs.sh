@@ -28,6 +28,8 @@ exits 0 info flat.ply --json
 holds "$(member triangles) == 2352 && ($(member area) - 24)^2 < ($rough - 24)^2"
 exits 0 denoise box.ply --denoise-strength 0 --json
 holds "$(member largest) < 1e-12"
+exits 0 denoise cube.obj
+has err "no vertex moved"
 exits 0 segment box.ply --denoise -o fitted.csv
 has err "on the fitted normals"
 has fitted.csv nx,ny,nz

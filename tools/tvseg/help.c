@@ -36,7 +36,8 @@ static const char *const introductions[COMMAND_COUNT] = {
         "Usage: tvseg denoise MESH [options]\n"
         "\n"
         "Moves the vertices of a noisy mesh onto a surface that is smooth between its\n"
-        "creases. The triangles stay as they are.\n"
+        "creases. It writes the mesh as it was read, welded and in triangles, without\n"
+        "the input's colours and other properties.\n"
         "\n"
         "Example:\n"
         "  tvseg denoise scan.ply -o smooth.ply -o smooth.png\n",
