@@ -2,10 +2,10 @@
  * Denoising: fitting a surface to a noisy mesh, with sharp creases and round curves.
  *
  * The fit gives each triangle a normal and each vertex a new position. Its strength follows the
- * noise that it measures, place by place, so a clean mesh comes back as it was. To label the fitted
- * normals, tvseg_solver_denoise() is all that is needed. A denoiser gives the moved vertices,
- * progress and settings. It serves one thread at a time, and a new setting of the strength or the
- * fixed vertices starts its fit afresh.
+ * noise that it measures, place by place, and with none the mesh comes back as it was. To label the
+ * fitted normals, tvseg_solver_denoise() is all that is needed. A denoiser gives the moved
+ * vertices, progress and settings. It serves one thread at a time, and a new setting of the
+ * strength or the fixed vertices starts its fit afresh.
  */
 #ifndef TVSEG_DENOISE_H
 #define TVSEG_DENOISE_H
@@ -67,7 +67,8 @@ TVSEG_API tvseg_status tvseg_denoiser_set_strength(tvseg_denoiser *denoiser, dou
 TVSEG_API double tvseg_denoiser_strength(const tvseg_denoiser *denoiser);
 
 /** Holds vertices where they are: `fixed` has a flag for each of the `count` vertices of
- * tvseg_mesh_positions(). NULL, the default, frees all of them.
+ * tvseg_mesh_positions(). NULL, the default, frees all of them. They count as exact, so the fit
+ * passes through them.
  * @since 1.1
  */
 TVSEG_API tvseg_status tvseg_denoiser_set_fixed_vertices(tvseg_denoiser *denoiser,
