@@ -1,6 +1,4 @@
 /* The bands, and the order in which passes go over them. */
-#include <stdlib.h>
-
 #include "denoise/wave.h"
 #include "rig.h"
 
@@ -80,13 +78,13 @@ TEST_LOOP(a_band_waits_for_those_beside_it_and_for_no_others, SHAPES)
     const int threads[] = {1, 2, 3, 7, 16};
     for (size_t i = 0; i < 5 * COUNT_OF(threads); i++) {
         const size_t passes = i / COUNT_OF(threads) * 5;
-        ledger book = {&r.surface, calloc(r.surface.band_count, sizeof *book.passes), 0, 0};
+        ledger book = {&r.surface, NULL, 0, 0};
+        ck_assert_ptr_nonnull(TVS_ALLOCATE(&r.pool, book.passes, r.surface.band_count));
         tvs_wave(&r.surface, passes, threads[i % COUNT_OF(threads)], enter, &book);
         for (size_t band = 0; band < r.surface.band_count; band++)
             book.faults += book.passes[band] != passes;
         ck_assert_uint_eq(book.faults, 0);
         ck_assert(_i != 2 || passes == 0 || threads[i % COUNT_OF(threads)] > 1 || book.lead > 0);
-        free(book.passes);
     }
     close_rig(&r);
 }
