@@ -7,6 +7,7 @@
 
 /* Over the geometric mean of the areas. Unlike h, that does not grow with a few huge ones. */
 static const double HUGE_AREA = 256;
+static const size_t FEW_TRIANGLES = 200;
 
 /* The vertices settle under ties that spread a bump over about four sides. */
 static const float SETTLING_TIE = 10;
@@ -36,14 +37,17 @@ struct tvs_fit {
     bool started; /* the fields are there */
 };
 
-/* No sensor has sampled them, and a few would outweigh all the noisy ones in the survey. */
+/* A few would outweigh all the noisy ones in the survey. Many may be the scan itself. */
 static void ignore_huge_triangles(double *areas, size_t count)
 {
     double exponents = 0;
     for (size_t n = 0; n < count; n++)
         exponents += logb(areas[n]);
     const double largest = HUGE_AREA * exp2(exponents / (double)count);
+    size_t huge = 0;
     for (size_t n = 0; n < count; n++)
+        huge += areas[n] > largest;
+    for (size_t n = 0; n < count && huge <= FEW_TRIANGLES; n++)
         areas[n] = areas[n] > largest ? 0 : areas[n];
 }
 
@@ -86,6 +90,7 @@ static tvseg_status start_stages(tvs_fit *fit, tvseg_error *error)
     TVS_TRY(tvs_stages_create(&fit->stages, &fit->fields, &fit->plan, fit->places, threads,
                               &fit->arrays, error));
     tvs_pool_free(&fit->pool, fit->places);
+    fit->places = NULL;
     fit->started = true;
     return TVSEG_OK;
 }
@@ -99,6 +104,8 @@ static tvseg_status run_stages(tvs_fit *fit, tvseg_error *error)
     tvs_fields_shed(&fit->fields, &fit->arrays); /* A-TV needs the room */
     tvs_pool_free(&fit->arrays, fit->surface.spans);
     tvs_pool_free(&fit->arrays, fit->stages.detail.gentle);
+    fit->surface.spans = NULL;
+    fit->stages.detail.gentle = NULL;
     return TVSEG_OK;
 }
 

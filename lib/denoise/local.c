@@ -15,12 +15,10 @@ static const float QUIET_PLACE = 0.1F;
 static const float CLEAN_STRENGTH = 0.03F;
 static const float CLEAN_VARIANCE = 0.05F;
 
-/* A scan has coplanar triangles only if it was rounded or subdivided, and then few are slivers. So
- * a place with these shares of coplanar triangles and of coplanar slivers was drawn, and is clean.
- */
+/* CAD programs leave at least these shares of coplanar triangles, and of coplanar slivers. */
 static const float DRAWN_COPLANAR = 0.8F, DRAWN_SLIVERS = 0.2F;
 static const double COPLANAR_CHORD = 1e-4;
-static const double SLIVER_RATIO = 10; /* of the squared size to the area; 2.3 at least */
+static const double SLIVER_RATIO = 10; /* squared size over area: 2.3 if equilateral */
 
 static bool has_coplanar_neighbour(const tvs_fields *fields, size_t t)
 {
@@ -53,19 +51,29 @@ static void gather_signs(void *context, tvs_block block)
     for (size_t t = block.begin; t < block.end; t++) {
         const double strength = job->places[fields->surface->nodes[t]].strength;
         const bool coplanar = has_coplanar_neighbour(fields, t);
-        fields->scratch.now[t] = (tvs_quad){.x = (float)(strength / job->noise->plan->strength),
-                                            .y = coplanar,
-                                            .z = coplanar && is_sliver(fields->surface, t)};
+        const bool sliver = coplanar && is_sliver(fields->surface, t);
+        fields->scratch.now[t] = (tvs_quad){
+            .x = (float)(strength / job->noise->plan->strength), .y = coplanar, .z = sliver};
     }
 }
 
-static void judge_signs(void *context, tvs_block block)
+static bool looks_drawn(tvs_quad signs)
 {
-    const tvs_local_noise *noise = context;
-    for (size_t t = block.begin; t < block.end; t++) {
-        const tvs_quad signs = noise->fields->scratch.now[t];
-        const bool drawn = signs.y > DRAWN_COPLANAR && signs.z > DRAWN_SLIVERS;
-        noise->surveyed[t] = drawn ? 0 : signs.x;
+    return signs.y > DRAWN_COPLANAR && signs.z > DRAWN_SLIVERS;
+}
+
+/* The creases of a drawn part would pass for noise. A rounded or subdivided scan with long cells
+ * looks drawn too, but then most of the noise lies in such places. */
+static void judge_signs(const tvs_local_noise *noise)
+{
+    const size_t count = noise->fields->surface->triangle_count;
+    const tvs_quad *signs = noise->fields->scratch.now;
+    double excess_elsewhere = 0;
+    for (size_t t = 0; t < count; t++)
+        excess_elsewhere += looks_drawn(signs[t]) ? -signs[t].x : signs[t].x;
+    for (size_t t = 0; t < count; t++) {
+        const bool drawn = excess_elsewhere > 0 && looks_drawn(signs[t]);
+        noise->surveyed[t] = drawn ? 0 : signs[t].x;
         noise->lowest[t] = drawn ? 0 : 1;
     }
 }
@@ -83,7 +91,7 @@ tvseg_status tvs_local_create(tvs_local_noise *noise, tvs_fields *fields, const 
         fields->misfits[t] = (float)plan->variance;
     tvs_parallel_for(threads, count, GRAIN, gather_signs, &(inquiry){noise, places});
     tvs_fields_diffuse(fields, &fields->scratch, TVS_ACROSS_CREASES, plan->window_steps, threads);
-    tvs_parallel_for(threads, count, GRAIN, judge_signs, noise);
+    judge_signs(noise);
     return TVSEG_OK;
 }
 

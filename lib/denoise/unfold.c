@@ -21,17 +21,27 @@ static bool has_moved(const tvseg_mesh *mesh, const vec3 *positions, uint32_t v)
     return move.x != 0 || move.y != 0 || move.z != 0;
 }
 
+/* The corner across from the longest side. Of two in one place, it is one that may move. */
+static size_t middle_corner(const tvseg_mesh *mesh, const bool *fixed, const uint32_t *v)
+{
+    size_t middle = 0;
+    double longest = -1;
+    for (size_t k = 0; k < 3; k++) {
+        const double side = squared_side(mesh, v[(k + 1) % 3], v[(k + 2) % 3]);
+        if (side > longest || (side == longest && fixed && fixed[v[middle]])) {
+            longest = side;
+            middle = k;
+        }
+    }
+    return middle;
+}
+
 /* Puts the middle corner m back at its place on the longest side, from a to b. */
 static void close_triangle(const tvseg_mesh *mesh, const bool *fixed, size_t t, vec3 *positions)
 {
     const uint32_t *v = mesh->triangles[t];
-    uint32_t m = v[0], a = v[1], b = v[2];
-    for (size_t k = 1; k < 3; k++)
-        if (squared_side(mesh, v[(k + 1) % 3], v[(k + 2) % 3]) > squared_side(mesh, a, b)) {
-            m = v[k];
-            a = v[(k + 1) % 3];
-            b = v[(k + 2) % 3];
-        }
+    const size_t k = middle_corner(mesh, fixed, v);
+    const uint32_t m = v[k], a = v[(k + 1) % 3], b = v[(k + 2) % 3];
     const bool moved = has_moved(mesh, positions, m) || has_moved(mesh, positions, a) ||
                        has_moved(mesh, positions, b);
     if (!moved || m == a || m == b || (fixed && fixed[m]))

@@ -156,6 +156,31 @@ TEST_LOOP(a_floor_of_two_triangles_hides_no_noise, 3)
     outcome_free(o);
 }
 
+TEST(a_dense_clean_part_hides_no_noise)
+{
+    shape dense = shape_grid(70, 70);
+    shape_place(&dense, 0.01, -5);
+    const outcome o = finish(denoiser_for(side_by_side(noisy_plane(), dense)));
+    ck_assert_double_lt(mean_tilt(o.normals, o.input->triangle_count), 0.1 * DEGREE);
+    outcome_free(o);
+}
+
+TEST_LOOP(a_side_without_length_closes_towards_its_fixed_end, 2)
+{
+    const size_t ends[] = {480, 481};
+    const shape s = noisy_plane();
+    memcpy(s.positions[ends[0]], s.positions[ends[1]], sizeof *s.positions);
+    bool fixed[31 * 31] = {false};
+    fixed[ends[_i]] = true;
+    tvseg_denoiser *denoiser = denoiser_for(s);
+    ASSERT_OK(tvseg_denoiser_set_fixed_vertices(denoiser, fixed, COUNT_OF(fixed), &test_error));
+    const outcome o = finish(denoiser);
+    const vec3 place = o.input->positions[ends[0]];
+    for (size_t i = 0; i < 2; i++)
+        ck_assert_double_lt(vec3_norm(vec3_sub(o.moved->positions[ends[i]], place)), 1e-12);
+    outcome_free(o);
+}
+
 /* Splits a triangle at the middle of its first side, and closes the gap with one of no area. */
 static void add_cap(const shape *s, size_t t, uint32_t middle, size_t spare)
 {

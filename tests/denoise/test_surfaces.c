@@ -136,9 +136,11 @@ TEST(a_drawn_part_stays_as_it_was_beside_a_scan)
     outcome_free(o);
 }
 
-TEST(a_subdivided_scan_does_not_pass_for_a_drawn_part)
+TEST_LOOP(a_subdivided_scan_does_not_pass_for_a_drawn_part, 2)
 {
     shape s = with_noise(shape_grid(30, 30), 0.3, 1);
+    for (size_t v = 0; v < s.vertex_count; v++)
+        s.positions[v][0] *= _i ? 10 : 1; /* as from a line scanner */
     shape_subdivide(&s);
     const outcome o = finish(denoiser_for(s));
     size_t kept = 0;

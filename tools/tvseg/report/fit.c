@@ -40,7 +40,7 @@ void report_fit(const job *work, const tvseg_mesh *fitted, tvseg_outcome outcome
     const movement moved = measure_movement(work->mesh, fitted);
     const bool found_none = moved.largest == 0 && outcome == TVSEG_OUTCOME_CONVERGED;
     if (wants_summary(work->wanted) && found_none)
-        say("", "no vertex moved: too little of the surface is noisy for this strength");
+        say("", "no vertex moved: no noise was found at this strength");
     else if (wants_summary(work->wanted))
         say("", "the vertices moved by %.3g (root mean square) and at most %.3g, in %.3g s",
             moved.rms, moved.largest, work->seconds.denoise);
