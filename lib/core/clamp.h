@@ -4,6 +4,11 @@
 
 #include <stddef.h>
 
+static inline size_t tvs_smaller(size_t a, size_t b)
+{
+    return a < b ? a : b;
+}
+
 static inline size_t tvs_clamp(size_t value, size_t least, size_t most)
 {
     return value < least ? least : value > most ? most : value;

@@ -2,6 +2,7 @@
 #ifndef TVS_CORE_LANES_H
 #define TVS_CORE_LANES_H
 
+#include <stddef.h>
 #include <stdint.h>
 
 #include "core/isa.h"
@@ -17,5 +18,11 @@ typedef struct tvs_vectors {
 typedef struct tvs_quad {
     float x, y, z, w;
 } tvs_quad;
+
+/* A number of items, rounded up to a multiple of TVS_MAX_LANES. */
+static inline size_t tvs_padded(size_t count)
+{
+    return (count + TVS_MAX_LANES - 1) / TVS_MAX_LANES * TVS_MAX_LANES;
+}
 
 #endif

@@ -1,5 +1,6 @@
 /* The sums of parallel.h and pass.h. Both run in waves of blocks, whose partial sums lie on the
  * stack. A pass looks at its deadline after each wave. */
+#include "core/clamp.h"
 #include "core/isa.h"
 #include "core/pass.h"
 
@@ -11,11 +12,6 @@ typedef struct wave {
     void *context;
     tvs_sums *partial;
 } wave;
-
-static size_t smaller(size_t a, size_t b)
-{
-    return a < b ? a : b;
-}
 
 static void sum_block(void *context, tvs_block block)
 {
@@ -41,7 +37,7 @@ static bool run_waves(tvs_pass *pass, size_t count, size_t grain, size_t blocks,
                       void *context)
 {
     while (pass->done < count) {
-        run_wave(pass, smaller(blocks * grain, count - pass->done), grain, body, context);
+        run_wave(pass, tvs_smaller(blocks * grain, count - pass->done), grain, body, context);
         if (pass->done < count && tvs_deadline_passed(&pass->deadline))
             return false;
     }
@@ -66,7 +62,7 @@ bool tvs_pass_run(tvs_pass *pass, size_t count, size_t grain, size_t nanoseconds
 {
     /* The items that one thread takes in a wave. */
     const size_t share = (WAVE_NANOSECONDS / nanoseconds / TVS_MAX_LANES + 1) * TVS_MAX_LANES;
-    const size_t size = smaller(block_size(count, grain), share);
-    const size_t blocks = smaller(share / size * (size_t)pass->threads, MAX_WAVE_BLOCKS);
+    const size_t size = tvs_smaller(block_size(count, grain), share);
+    const size_t blocks = tvs_smaller(share / size * (size_t)pass->threads, MAX_WAVE_BLOCKS);
     return run_waves(pass, count, size, blocks, body, context);
 }

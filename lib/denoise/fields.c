@@ -25,7 +25,9 @@ void tvs_fields_anchor(tvs_fields *fields, int threads)
 /* A wave has several steps under way, so each finds its tables by its number. */
 static tvs_tables tables_after(tvs_tables tables, size_t steps)
 {
-    return steps % 2 ? (tvs_tables){tables.before, tables.now} : tables;
+    if (steps % 2)
+        tvs_tables_swap(&tables);
+    return tables;
 }
 
 static void descend_band(void *context, size_t pass, tvs_block triangles, tvs_block vertices)

@@ -10,7 +10,7 @@
 #include "core/lanes.h"
 #include "problem/graph.h"
 
-/* The kernels see no longer arm, span or height. Their fourth powers must fit a float. */
+/* The bound on arms, spans and heights in the kernels, whose fourth powers must fit a float. */
 #define TVS_LONGEST 1e6F
 
 /* A chunk of triangles. */
@@ -60,11 +60,6 @@ static inline size_t tvs_chunk_of(size_t item)
 static inline size_t tvs_lane_of(size_t item)
 {
     return item % TVS_MAX_LANES;
-}
-
-static inline size_t tvs_padded(size_t count)
-{
-    return (tvs_chunk_of(count - 1) + 1) * TVS_MAX_LANES;
 }
 
 /* Where a table with three entries for each triangle has that of a corner. */

@@ -1,5 +1,7 @@
 #include "denoise/unfold.h"
 
+#include "mesh/box.h"
+
 /* Later passes take corners all the way back, so each of them but the last settles one for good. */
 enum { HALVING_PASSES = 6 };
 
@@ -17,8 +19,7 @@ static double squared_side(const tvseg_mesh *mesh, uint32_t a, uint32_t b)
 
 static bool has_moved(const tvseg_mesh *mesh, const vec3 *positions, uint32_t v)
 {
-    const vec3 move = vec3_sub(positions[v], mesh->positions[v]);
-    return move.x != 0 || move.y != 0 || move.z != 0;
+    return !vec3_equal(positions[v], mesh->positions[v]);
 }
 
 /* The corner across from the longest side. Of two in one place, it is one that may move. */

@@ -74,7 +74,8 @@ static void take(walk *w, uint32_t node)
     surface->triangles[node] = (uint32_t)w->taken++;
 }
 
-/* Takes all that touch a triangle. Across a crack, a neighbour shares no vertex with it. */
+/* Takes all that touch a triangle. A neighbour across triangles without area may share no vertex.
+ */
 static void visit(walk *w, size_t triangle)
 {
     const tvs_surface *surface = w->surface;

@@ -61,7 +61,7 @@ static void run_seam(void *context, tvs_block seam)
     const wave *w = context;
     const size_t middle = start_of(w, seam.begin);
     for (size_t pass = 1; pass < w->depth; pass++) {
-        const size_t end = tvs_clamp(middle + pass, 0, w->surface->band_count);
+        const size_t end = tvs_smaller(middle + pass, w->surface->band_count);
         for (size_t band = middle > pass ? middle - pass : 0; band < end; band++)
             run_band(w, pass, band, seam.worker);
     }
@@ -71,10 +71,10 @@ static void run_seam(void *context, tvs_block seam)
 static size_t greatest_depth(const wave *w)
 {
     const size_t bands = w->surface->band_count;
-    size_t lag = tvs_clamp(bands / SEAMS_IN_ALL, 0,
-                           CACHED_TRIANGLES / (w->surface->padded_triangles / bands));
+    size_t lag = tvs_smaller(bands / SEAMS_IN_ALL,
+                             CACHED_TRIANGLES / (w->surface->padded_triangles / bands));
     for (size_t i = 0; i < w->stretches; i++)
-        lag = tvs_clamp(lag, 0, (start_of(w, i + 1) - start_of(w, i)) / 2);
+        lag = tvs_smaller(lag, (start_of(w, i + 1) - start_of(w, i)) / 2);
     return lag + 1;
 }
 

@@ -3,11 +3,6 @@
 
 enum { GRAIN = 1024 };
 
-static size_t whole_tiles(size_t count)
-{
-    return (count + TVS_TILE - 1) / TVS_TILE * TVS_TILE;
-}
-
 static size_t degree_of(const tvs_graph *graph, size_t node)
 {
     return node < graph->node_count ? graph->first_arc[node + 1] - graph->first_arc[node] : 0;
@@ -57,8 +52,8 @@ tvseg_status tvs_iterate_create(tvs_iterate *it, const tvs_problem *problem, int
                                 tvseg_error *error)
 {
     it->problem = problem;
-    it->node_count = whole_tiles(problem->graph->node_count);
-    it->edge_count = whole_tiles(problem->graph->edge_count + 1);
+    it->node_count = tvs_padded(problem->graph->node_count);
+    it->edge_count = tvs_padded(problem->graph->edge_count + 1);
     const size_t tiles = it->node_count / TVS_TILE;
     TVS_ALLOCATE(&it->pool, it->mixtures, tiles);
     TVS_ALLOCATE(&it->pool, it->rows, tiles);

@@ -43,15 +43,13 @@ static tvseg_denoiser *denoiser_as_wound(shape s)
 /* Triangles from some sides of the box to its centre, which makes those sides non-manifold. */
 static shape with_fins(shape box, size_t count)
 {
-    const shape s = shape_allocate(box.vertex_count + 1, box.triangle_count + count);
-    memcpy(s.positions, box.positions, box.vertex_count * sizeof *s.positions);
-    memcpy(s.triangles, box.triangles, box.triangle_count * sizeof *s.triangles);
+    const size_t centre = box.vertex_count, triangles = box.triangle_count;
+    const shape s = side_by_side(box, shape_allocate(1, count));
     for (size_t i = 0; i < count; i++) {
-        const uint32_t *base = box.triangles[i * box.triangle_count / count];
-        memcpy(s.triangles[box.triangle_count + i],
-               (uint32_t[]){base[0], base[1], (uint32_t)box.vertex_count}, sizeof *s.triangles);
+        const uint32_t *base = s.triangles[i * triangles / count];
+        memcpy(s.triangles[triangles + i], (uint32_t[]){base[0], base[1], (uint32_t)centre},
+               sizeof *s.triangles);
     }
-    shape_free(&box);
     return s;
 }
 

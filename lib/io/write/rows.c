@@ -2,6 +2,7 @@
 
 #include <errno.h>
 
+#include "core/clamp.h"
 #include "core/memory.h"
 #include "core/parallel.h"
 
@@ -13,11 +14,6 @@ typedef struct batch {
     char *text;
     char *ends[MAX_BLOCKS];
 } batch;
-
-static size_t smaller(size_t a, size_t b)
-{
-    return a < b ? a : b;
-}
 
 static char *start_of(const batch *job, size_t row)
 {
@@ -46,13 +42,13 @@ void tvs_write_rows(tvs_file *file, int threads, tvs_rows rows)
 {
     threads = tvs_thread_count(threads);
     batch job = {.rows = rows, .grain = BLOCK_BYTES / rows.max_bytes + 1};
-    const size_t blocks = smaller((size_t)threads * BLOCKS_FOR_A_THREAD, MAX_BLOCKS);
-    const size_t capacity = smaller(blocks * job.grain, rows.count);
+    const size_t blocks = tvs_smaller((size_t)threads * BLOCKS_FOR_A_THREAD, MAX_BLOCKS);
+    const size_t capacity = tvs_smaller(blocks * job.grain, rows.count);
     tvs_pool pool = {0};
     job.text = tvs_pool_allocate(&pool, capacity, rows.max_bytes);
     if (!job.text)
         tvs_file_fail(file, ENOMEM);
     for (; job.first < rows.count && !file->failure; job.first += capacity)
-        write_batch(file, threads, &job, smaller(capacity, rows.count - job.first));
+        write_batch(file, threads, &job, tvs_smaller(capacity, rows.count - job.first));
     tvs_pool_release(&pool);
 }
